@@ -12,6 +12,7 @@ import indoor.model.Length;
 import indoor.model.Partition;
 import indoor.model.Place;
 import indoor.model.Venue;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +21,17 @@ import org.jspecify.annotations.Nullable;
  * lengths it {@link #enter}s a partition, then has it scanned.
  */
 public final class Collector {
+    /** A range query is likely to want all of a bucket this small, and would gain less than the boxes cost. */
+    private static final int MOST_TAKEN_WHOLE = 4 * Bucket.LEAF_SIZE;
+
     private final Buckets buckets;
     private final Venue venue;
     private final Legs from;
-    private final Hits hits;
-    private final boolean isRange;
+    private final Shortlist hits;
+
+    /** The same list, if the bound was given. */
+    private final @Nullable ManyNearest inRange;
+
     private final Workspace workspace;
     private final Entrances entrances;
     /** The partition whose objects were measured straight from the query's point, if there is one. */
@@ -32,13 +39,16 @@ public final class Collector {
 
     private @Nullable ToDoubleFunction<Anchor> fromPoint;
 
-    public Collector(Buckets buckets, Legs from, Hits hits) {
+    /** Will find the {@code most} nearest objects that are no farther than {@code radius}, a length. */
+    public Collector(Buckets buckets, Legs from, int most, long radius) {
         this.buckets = buckets;
         venue = buckets.venue();
         this.from = from;
-        this.hits = hits;
-        isRange = hits.most() == Integer.MAX_VALUE && hits.bound < Length.upTo(Length.INFINITE);
         workspace = Workspace.current();
+        hits = most <= FewNearest.MOST
+                ? new FewNearest(buckets, most, radius)
+                : new ManyNearest(buckets, most, radius, workspace);
+        inRange = most == Integer.MAX_VALUE && radius < Length.INFINITE ? (ManyNearest) hits : null;
         entrances = workspace.entrances;
         entrances.size = 0;
         host = from.place().isPoint() ? from.place().partition() : null;
@@ -46,6 +56,11 @@ public final class Collector {
             entrances.add(Place.POINT, 0);
             scan(host.number(), false);
         }
+    }
+
+    /** What was found; the collector is of no use afterwards. */
+    public Hits finish() {
+        return hits.finish();
     }
 
     public Workspace workspace() {
@@ -63,16 +78,16 @@ public final class Collector {
 
     /** How many objects are wanted at most. */
     public int wanted() {
-        return hits.most();
+        return hits.most;
     }
 
     /** Whether the bound was given, rather than found on the way. */
     public boolean isRange() {
-        return isRange;
+        return inRange != null;
     }
 
     public boolean hasObjects(int partition) {
-        return buckets.in(partition) != null;
+        return buckets.occupancy(partition) != 0;
     }
 
     /** Whether so few partitions hold objects that it pays to look at them rather than at their surroundings. */
@@ -116,6 +131,42 @@ public final class Collector {
         }
     }
 
+    /**
+     * For a range: measures the partitions behind some {@link Entries}, all of which hold objects. Each entry has two cells
+     * before {@code end}, the length to its door and its number; those of one partition come together.
+     */
+    public void scanBehind(long[] arrivals, int end) {
+        Entries entries = venue.entries();
+        ManyNearest list = Objects.requireNonNull(inRange);
+        int measured = 0;
+        for (int at = 0, next; at < end; at = next) {
+            int entry = (int) arrivals[at + 1];
+            int partition = entries.partition(entry);
+            next = at + 2;
+            while (next < end && entries.partition((int) arrivals[next + 1]) == partition) {
+                next += 2;
+            }
+            // Nearly all have few objects and one or two ways in, and are measured without further ado.
+            Bucket bucket = Objects.requireNonNull(buckets.in(partition));
+            int size = bucket.size();
+            long[] walks =
+                    size <= MOST_TAKEN_WHOLE && next - at <= 4 && partition != from.partition() ? bucket.walks() : null;
+            if (walks != null && walks.length > 0) {
+                int row = entries.slot(entry) * size;
+                int lastRow = entries.slot((int) arrivals[next - 1]) * size;
+                list.addWithin(
+                        Buckets.handle(partition, 0), size, walks, arrivals[at], row, arrivals[next - 2], lastRow);
+                measured += size;
+            } else {
+                for (int arrival = at; arrival < next; arrival += 2) {
+                    enter(entries.slot((int) arrivals[arrival + 1]), arrivals[arrival]);
+                }
+                scanOnce(partition);
+            }
+        }
+        workspace.countObjects(measured);
+    }
+
     /** Measures a partition after all its doors were entered; it is not scanned again. */
     public void scanOnce(int partition) {
         scan(partition, host != null && partition == host.number());
@@ -134,38 +185,42 @@ public final class Collector {
                     && !venue.partition(number).hasFixedDistances()) {
                 entrances.dropDetours(venue.partition(number));
             }
-            search(bucket, number, mayRepeat);
+            search(bucket, Buckets.handle(number, 0), mayRepeat);
         }
         entrances.size = 0;
     }
 
-    private void search(Bucket bucket, int partition, boolean mayRepeat) {
-        if (bucket.isLeaf()) {
-            long[] walks = entrances.slot[0] == Place.POINT ? null : bucket.walks();
-            workspace.countObjects(bucket.size());
-            if (walks != null && walks.length > 0) {
-                lookUp(bucket, walks, mayRepeat);
-            } else {
-                measure(bucket, venue.partition(partition).interior(), mayRepeat);
-            }
-            return;
-        }
-        // A range query is likely to want all of a small bucket, and would gain less than the boxes cost.
-        boolean whole = isRange && bucket.size() <= 4 * Bucket.LEAF_SIZE;
-        long toLow =
-                whole ? 0 : atLeast(bucket.low(), venue.partition(partition).interior());
-        long toHigh =
-                whole ? 0 : atLeast(bucket.high(), venue.partition(partition).interior());
-        if (Math.min(toLow, toHigh) <= hits.bound) {
-            search(toLow <= toHigh ? bucket.low() : bucket.high(), partition, mayRepeat);
-        }
-        if (Math.max(toLow, toHigh) <= hits.bound) {
-            search(toLow <= toHigh ? bucket.high() : bucket.low(), partition, mayRepeat);
+    private void search(Bucket bucket, long firstHandle, boolean mayRepeat) {
+        boolean whole = bucket.size() <= (inRange == null ? Bucket.LEAF_SIZE : MOST_TAKEN_WHOLE);
+        long[] walks = whole && entrances.slot[0] != Place.POINT ? bucket.walks() : null;
+        if (walks != null && walks.length > 0) {
+            lookUp(bucket.size(), walks, firstHandle, mayRepeat);
+        } else if (bucket.isLeaf()) {
+            measure(bucket, firstHandle, mayRepeat);
+        } else {
+            searchHalves(bucket, firstHandle, mayRepeat);
         }
     }
 
-    private void lookUp(Bucket leaf, long[] walks, boolean mayRepeat) {
-        int size = leaf.size();
+    private Interior interior(long handle) {
+        return venue.partition(Buckets.partition(handle)).interior();
+    }
+
+    private void searchHalves(Bucket bucket, long firstHandle, boolean mayRepeat) {
+        long toLow = atLeast(bucket.low(), interior(firstHandle));
+        long toHigh = atLeast(bucket.high(), interior(firstHandle));
+        long firstOfHigh = firstHandle + bucket.low().size();
+        boolean lowFirst = toLow <= toHigh;
+        if (Math.min(toLow, toHigh) <= hits.bound) {
+            search(lowFirst ? bucket.low() : bucket.high(), lowFirst ? firstHandle : firstOfHigh, mayRepeat);
+        }
+        if (Math.max(toLow, toHigh) <= hits.bound) {
+            search(lowFirst ? bucket.high() : bucket.low(), lowFirst ? firstOfHigh : firstHandle, mayRepeat);
+        }
+    }
+
+    private void lookUp(int size, long[] walks, long firstHandle, boolean mayRepeat) {
+        workspace.countObjects(size);
         int[] slots = entrances.slot;
         long[] walked = entrances.walked;
         int last = entrances.size - 1;
@@ -174,6 +229,14 @@ public final class Collector {
         int lastRow = slots[last] * size;
         long toFirst = walked[0];
         long toLast = walked[last];
+        if (inRange != null && !mayRepeat) {
+            if (last < 2) {
+                inRange.addWithin(firstHandle, size, walks, toFirst, firstRow, toLast, lastRow);
+            } else {
+                inRange.addWithin(firstHandle, size, entrances.least(walks, size), 0, 0, 0, 0);
+            }
+            return;
+        }
         int i = 0;
         do {
             long length = Length.least(toFirst + walks[firstRow + i], toLast + walks[lastRow + i]);
@@ -181,17 +244,19 @@ public final class Collector {
                 length = Length.least(length, walked[other] + walks[slots[other] * size + i]);
             }
             if (length <= hits.bound) {
-                hits.add(leaf.object(i), Length.shown(length), mayRepeat);
+                hits.add(Length.shown(length), firstHandle + i, mayRepeat);
             }
         } while (++i < size);
     }
 
-    private void measure(Bucket leaf, Interior interior, boolean mayRepeat) {
+    private void measure(Bucket leaf, long firstHandle, boolean mayRepeat) {
+        workspace.countObjects(leaf.size());
+        Interior interior = interior(firstHandle);
         for (int i = 0; i < leaf.size(); i++) {
             long length =
                     interior.isConvex() ? straight(interior, leaf.x(i), leaf.y(i)) : bent(leaf.object(i), interior);
             if (length <= hits.bound) {
-                hits.add(leaf.object(i), Length.shown(length), mayRepeat);
+                hits.add(Length.shown(length), firstHandle + i, mayRepeat);
             }
         }
     }

@@ -1,5 +1,6 @@
 package indoor.index;
 
+import indoor.model.Length;
 import indoor.model.Partition;
 import java.util.Arrays;
 
@@ -9,6 +10,8 @@ final class Entrances {
     int[] slot = new int[16];
     long[] walked = new long[16];
 
+    private long[] least = new long[0];
+
     void add(int atSlot, long length) {
         if (size == slot.length) {
             slot = Arrays.copyOf(slot, 2 * size);
@@ -16,6 +19,21 @@ final class Entrances {
         }
         slot[size] = atSlot;
         walked[size++] = length;
+    }
+
+    /** The length to each of so many objects by the best of these doors, given {@link indoor.model.Bucket#walks}. */
+    long[] least(long[] walks, int count) {
+        if (least.length < count) {
+            least = new long[count];
+        }
+        for (int i = 0; i < count; i++) {
+            long length = Length.INFINITE;
+            for (int door = 0; door < size; door++) {
+                length = Length.least(length, walked[door] + walks[slot[door] * count + i]);
+            }
+            least[i] = length;
+        }
+        return least;
     }
 
     /** Drops the doors that are reached no later by crossing the partition from the nearest one. */

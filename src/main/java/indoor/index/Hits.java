@@ -1,52 +1,52 @@
 package indoor.index;
 
+import indoor.model.Buckets;
 import indoor.model.IndoorObject;
 import indoor.model.Length;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The objects that a range or kNN query found, each once, with their distances. */
-public abstract sealed class Hits permits FewHits, ManyHits {
-    private static final int FEW = 128;
+public final class Hits {
+    private final Buckets buckets;
 
-    IndoorObject[] objects;
-    long[] lengths;
-    int size;
-    long bound;
+    /** Two for each object: its length and its {@link Buckets#handle}. References would cost the collector's barriers. */
+    private final long[] cells;
 
-    Hits(int capacity, long bound) {
-        objects = new IndoorObject[capacity];
-        lengths = new long[capacity];
-        this.bound = bound;
+    private final int size;
+    private final boolean cellsAreSorted;
+
+    /** See {@link HitSorter#order}; null while the hits come as their cells do. */
+    private long @Nullable [] order;
+
+    Hits(Buckets buckets, long[] cells, int size, boolean cellsAreSorted) {
+        this.buckets = buckets;
+        this.cells = cells;
+        this.size = size;
+        this.cellsAreSorted = cellsAreSorted;
     }
 
-    /** Will hold the {@code most} nearest objects that are no farther than {@code radius}, a length. */
-    public static Hits of(int most, long radius) {
-        long bound = most == 0 ? -1 : Length.upTo(radius);
-        return most <= FEW ? new FewHits(most, bound) : new ManyHits(most, bound);
+    /** Puts the nearest first, ties by id. */
+    public Hits sorted() {
+        if (!cellsAreSorted && order == null) {
+            order = Workspace.current().sorter.order(cells, size, buckets);
+        }
+        return this;
     }
 
-    /** Takes an object within the bound; {@code mayRepeat} says that it may have been added before. */
-    abstract void add(IndoorObject object, long length, boolean mayRepeat);
-
-    /** How many it keeps. */
-    abstract int most();
-
-    /** Puts the nearest first, ties by id, and drops any beyond the number wanted. */
-    public abstract Hits sorted();
-
-    public final int size() {
+    public int size() {
         return size;
     }
 
-    public final IndoorObject object(int rank) {
-        return objects[rank];
+    private int firstCell(int rank) {
+        return order == null ? 2 * Objects.checkIndex(rank, size) : (int) order[rank];
     }
 
-    public final double metres(int rank) {
-        return Length.metres(lengths[rank]);
+    public IndoorObject object(int rank) {
+        return buckets.object(cells[firstCell(rank) + 1]);
     }
 
-    static int compareIds(IndoorObject one, IndoorObject other) {
-        int byId = one.id().compareTo(other.id());
-        return byId != 0 ? byId : one.key().compareTo(other.key());
+    public double metres(int rank) {
+        return Length.metres(cells[firstCell(rank)]);
     }
 }

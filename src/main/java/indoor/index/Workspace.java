@@ -9,6 +9,9 @@ public final class Workspace {
     /** The door before the first one of a route. */
     public static final int NO_DOOR = -1;
 
+    /** The room for more hits than this is not kept, so that one huge answer does not stay with its thread. */
+    static final int MOST_HIT_CELLS = 1 << 15;
+
     private static final ThreadLocal<Workspace> OF_THREAD = ThreadLocal.withInitial(Workspace::new);
 
     public final Labels doors = new Labels();
@@ -17,6 +20,8 @@ public final class Workspace {
     public final MinHeap heap = new MinHeap();
 
     final Entrances entrances = new Entrances();
+    final HitSorter sorter = new HitSorter();
+    long[] hitCells = new long[0];
     private final Labels lastLegs = new Labels();
     private long[] lengths = new long[0];
     private long[] moreLengths = new long[0];

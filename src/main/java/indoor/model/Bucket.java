@@ -146,14 +146,26 @@ public final class Bucket {
         return Objects.requireNonNull(high);
     }
 
-    /** The walks from each door to each object of a leaf, at {@code slot * size() + i}; empty if there are too many. */
+    /** The walks from each door to each object, at {@code slot * size() + i}; empty if there are too many doors. */
     public long[] walks() {
         long[] known = walks;
         if (known == null) {
-            known = measure(Objects.requireNonNull(objects[0].host()).interior());
+            known = isLeaf() ? measure(Objects.requireNonNull(objects[0].host()).interior()) : joinWalks();
             walks = known;
         }
         return known;
+    }
+
+    private long[] joinWalks() {
+        long[] ofLow = low().walks();
+        long[] ofHigh = high().walks();
+        int lows = low().size;
+        long[] joined = new long[ofLow.length + ofHigh.length];
+        for (int slot = 0; slot * size < joined.length; slot++) {
+            System.arraycopy(ofLow, slot * lows, joined, slot * size, lows);
+            System.arraycopy(ofHigh, slot * (size - lows), joined, slot * size + lows, size - lows);
+        }
+        return joined;
     }
 
     private long[] measure(Interior interior) {
@@ -170,11 +182,15 @@ public final class Bucket {
         return lengths;
     }
 
-    /** An object of a leaf. */
+    /** Those of the low half come first. */
     public IndoorObject object(int i) {
-        return objects[i];
+        if (low == null || high == null) {
+            return objects[i];
+        }
+        return i < low.size ? low.object(i) : high.object(i - low.size);
     }
 
+    /** Of an object of a leaf. */
     public double x(int i) {
         return points[2 * i];
     }

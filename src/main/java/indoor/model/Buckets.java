@@ -18,13 +18,18 @@ public final class Buckets {
 
     private final Venue venue;
     private final @Nullable Bucket[][] pages;
+
+    /** A bit for each partition that holds an object; it stays in the cache where the pages would not. */
+    private final long[] occupancy;
+
     private final int size;
     private final int occupiedCount;
     private volatile int @Nullable [] occupied;
 
     private volatile @Nullable Object note;
 
-    private Buckets(Venue venue, @Nullable Bucket[][] pages, int size, int occupiedCount) {
+    private Buckets(Venue venue, @Nullable Bucket[][] pages, long[] occupancy, int size, int occupiedCount) {
+        this.occupancy = occupancy;
         this.venue = venue;
         this.pages = pages;
         this.size = size;
@@ -43,14 +48,16 @@ public final class Buckets {
         }
         @Nullable Bucket[][] pages = new Bucket[(venue.partitionCount() >> PAGE_BITS) + 1][];
         Arrays.fill(pages, EMPTY_PAGE);
+        long[] occupancy = new long[venue.partitionCount() / Long.SIZE + 1];
         byHost.forEach((host, hosted) -> {
             int page = host.number() >> PAGE_BITS;
             if (pages[page] == EMPTY_PAGE) {
                 pages[page] = EMPTY_PAGE.clone();
             }
             pages[page][host.number() & PAGE_MASK] = Bucket.of(hosted);
+            occupancy[host.number() / Long.SIZE] |= 1L << host.number();
         });
-        return new Buckets(venue, pages, size, byHost.size());
+        return new Buckets(venue, pages, occupancy, size, byHost.size());
     }
 
     /** The objects of a partition; null if it has none. */
@@ -60,7 +67,25 @@ public final class Buckets {
 
     /** 1 if a partition holds an object, else 0. */
     public int occupancy(int partition) {
-        return in(partition) == null ? 0 : 1;
+        return (int) (occupancy[partition >> 6] >>> partition) & 1;
+    }
+
+    /** Stands for an object of these buckets, by its place in its partition's; the next object's is one more. */
+    public static long handle(int partition, int index) {
+        return ((long) partition << Integer.SIZE) | index;
+    }
+
+    public static int partition(long handle) {
+        return (int) (handle >> Integer.SIZE);
+    }
+
+    public IndoorObject object(long handle) {
+        return Objects.requireNonNull(in(partition(handle))).object((int) handle);
+    }
+
+    /** The order of two objects that are equally far. */
+    public int compareIds(long handle, long otherHandle) {
+        return IndoorObject.BY_ID.compare(object(handle), object(otherHandle));
     }
 
     public Venue venue() {
@@ -126,6 +151,11 @@ public final class Buckets {
         copy[partition >> PAGE_BITS] = pages[partition >> PAGE_BITS].clone();
         copy[partition >> PAGE_BITS][partition & PAGE_MASK] = bucket;
         int newlyOccupied = (bucket == null ? 0 : 1) - (in(partition) == null ? 0 : 1);
-        return new Buckets(venue, copy, size + added, occupiedCount + newlyOccupied);
+        long[] bits = occupancy;
+        if (newlyOccupied != 0) {
+            bits = bits.clone();
+            bits[partition / Long.SIZE] ^= 1L << partition;
+        }
+        return new Buckets(venue, copy, bits, size + added, occupiedCount + newlyOccupied);
     }
 }

@@ -7,6 +7,7 @@ import indoor.plan.PlanObject;
 import indoor.support.Words;
 import java.lang.ref.SoftReference;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -16,6 +17,10 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** An object in one {@link Venue}. */
 public final class IndoorObject {
+    /** Two objects may have one id, but not one key. */
+    public static final Comparator<IndoorObject> BY_ID =
+            Comparator.comparing(IndoorObject::id).thenComparing(IndoorObject::key);
+
     /** What its node has beyond its plan. */
     public record Traits(Set<String> labels, @Nullable Uncertainty uncertainty) {
         public static final Traits NONE = new Traits(Set.of(), null);

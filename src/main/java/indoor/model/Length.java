@@ -42,6 +42,15 @@ public final class Length {
         return length < INFINITE ? (length >> TICK_BITS) / NANOMETRES : Double.POSITIVE_INFINITY;
     }
 
+    /** Without the ticks that never show. */
+    public static long nanometres(long length) {
+        return length >> TICK_BITS;
+    }
+
+    public static long ofNanometres(long nanometres) {
+        return nanometres << TICK_BITS;
+    }
+
     /** The least length that shows as the same number of metres. */
     public static long shown(long length) {
         return length >> TICK_BITS << TICK_BITS;

@@ -43,21 +43,21 @@ public record Router(Network network, IndexKind kind, Index index) {
 
     /** The {@code k} nearest objects that can be reached, nearest first, ties by id. */
     public Hits nearest(Place from, int k, Buckets objects) {
-        return collect(from, Hits.of(Math.min(k, objects.size()), Length.INFINITE), objects)
+        return collect(from, Math.min(k, objects.size()), Length.INFINITE, objects)
                 .sorted();
     }
 
     /** The objects within a walk of {@code radius} metres, in no order until they are {@link Hits#sorted}. */
     public Hits within(Place from, double radius, Buckets objects) {
-        return collect(from, Hits.of(objects.size() == 0 ? 0 : Integer.MAX_VALUE, Length.of(radius)), objects);
+        return collect(from, objects.size() == 0 ? 0 : Integer.MAX_VALUE, Length.of(radius), objects);
     }
 
-    private Hits collect(Place from, Hits hits, Buckets objects) {
+    private Hits collect(Place from, int most, long radius, Buckets objects) {
         Legs exits = network.exits(from);
-        Collector collector = new Collector(objects, exits, hits);
+        Collector collector = new Collector(objects, exits, most, radius);
         if (collector.bound() >= 0) {
             index.collect(exits, collector);
         }
-        return hits;
+        return collector.finish();
     }
 }

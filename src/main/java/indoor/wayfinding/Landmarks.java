@@ -8,7 +8,6 @@ import indoor.model.Length;
 import indoor.model.Network;
 import indoor.model.Place;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +69,7 @@ final class Landmarks {
     private Table measure(Navigator navigator, Buckets buckets) {
         List<IndoorObject> objects = new ArrayList<>();
         buckets.forEach(objects::add);
-        objects.sort(Comparator.comparing(IndoorObject::id).thenComparing(IndoorObject::key));
+        objects.sort(IndoorObject.BY_ID);
         int doors = network.venue().doorCount();
         long[] lengths = new long[doors * objects.size()];
         for (int object = 0; object < objects.size(); object++) {
