@@ -173,8 +173,9 @@ public final class Bucket {
             return NOT_KEPT;
         }
         long[] lengths = new long[interior.doorCount() * size];
+        long[] toDoors = new long[interior.doorCount()];
         for (int i = 0; i < size; i++) {
-            long[] toDoors = interior.toDoors(x(i), y(i));
+            interior.toDoors(x(i), y(i), toDoors);
             for (int slot = 0; slot < toDoors.length; slot++) {
                 lengths[slot * size + i] = toDoors[slot];
             }

@@ -110,14 +110,12 @@ public final class Interior {
                         : walksFrom(fromSlot).to(walksFrom(toSlot).source()));
     }
 
-    /** The walk between a point and each door; infinite for one on another floor. */
-    long[] toDoors(double x, double y) {
-        long[] lengths = new long[doorX.length];
+    /** Fills in the walk between a point and each door; infinite for one on another floor. */
+    void toDoors(double x, double y, long[] lengths) {
         double[] metres = hall == null ? null : hall.toDoors(x, y);
-        for (int slot = 0; slot < lengths.length; slot++) {
+        for (int slot = 0; slot < doorX.length; slot++) {
             lengths[slot] = Length.of(metres == null ? Plane.distance(x, y, doorX[slot], doorY[slot]) : metres[slot]);
         }
-        return lengths;
     }
 
     /** A point of an interior that is not convex, tied to its corners. */

@@ -1,5 +1,8 @@
 package indoor.model;
 
+import java.util.Arrays;
+import java.util.stream.LongStream;
+
 /**
  * Lengths as whole numbers of ticks. Their sums are exact, so every index gives the same answer to the last digit,
  * whatever order it adds in, and ties are real ties.
@@ -18,6 +21,9 @@ public final class Length {
     private static final double NANOMETRES = 1e9;
     private static final double MOST_METRES = 2e6;
 
+    private static final long[] INFINITIES =
+            LongStream.generate(() -> INFINITE).limit(512).toArray();
+
     private Length() {}
 
     public static long of(double metres) {
@@ -35,6 +41,15 @@ public final class Length {
     public static void lower(long[] lengths, long walked, long[] row, int count) {
         for (int i = 0; i < count; i++) {
             lengths[i] = least(lengths[i], walked + row[i]);
+        }
+    }
+
+    /** Makes the first so many lengths infinite. For a few dozen, copying is faster than filling. */
+    public static void fillInfinite(long[] lengths, int count) {
+        if (count <= INFINITIES.length) {
+            System.arraycopy(INFINITIES, 0, lengths, 0, count);
+        } else {
+            Arrays.fill(lengths, 0, count, INFINITE);
         }
     }
 

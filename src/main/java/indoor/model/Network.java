@@ -1,6 +1,5 @@
 package indoor.model;
 
-import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -91,33 +90,48 @@ public final class Network {
         return legs(to, to.partition().enters);
     }
 
+    /** Fills in the lengths of {@link #exits}, by slot. */
+    public void measureExits(Place from, long[] lengths) {
+        measure(from, from.partition().leaves, lengths);
+    }
+
+    /** Fills in the lengths of {@link #entrances}, by slot. */
+    public void measureEntrances(Place to, long[] lengths) {
+        measure(to, to.partition().enters, lengths);
+    }
+
     private Legs legs(Place place, boolean[] usable) {
+        long[] lengths = new long[usable.length];
+        measure(place, usable, lengths);
+        return new Legs(place, place.partition().doors(), lengths);
+    }
+
+    private void measure(Place place, boolean[] usable, long[] lengths) {
         int[] doors = place.partition().doors();
-        long[] lengths;
         if (place.isPoint()) {
-            lengths = place.partition().interior().toDoors(place.x(), place.y());
-            for (int slot = 0; place.partition().hasOneWayDoors && slot < doors.length; slot++) {
+            place.partition().interior().toDoors(place.x(), place.y(), lengths);
+            for (int slot = 0; place.partition().hasOneWayDoors() && slot < doors.length; slot++) {
                 lengths[slot] = usable[slot] ? lengths[slot] : Length.INFINITE;
             }
         } else {
-            lengths = new long[doors.length];
-            Arrays.setAll(
-                    lengths, slot -> (place.isDoor() ? slot == place.slot() : usable[slot]) ? 0 : Length.INFINITE);
+            for (int slot = 0; slot < doors.length; slot++) {
+                lengths[slot] = (place.isDoor() ? slot == place.slot() : usable[slot]) ? 0 : Length.INFINITE;
+            }
         }
         for (int slot = 0; !shutDoors.isEmpty() && slot < doors.length; slot++) {
             if (shutDoors.get(doors[slot])) {
                 lengths[slot] = Length.INFINITE;
             }
         }
-        return new Legs(place, doors, lengths);
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Network network
-                && venue == network.venue
-                && shutDoors.equals(network.shutDoors)
-                && avoidedPartitions.equals(network.avoidedPartitions);
+        return other == this
+                || (other instanceof Network network
+                        && venue == network.venue
+                        && shutDoors.equals(network.shutDoors)
+                        && avoidedPartitions.equals(network.avoidedPartitions));
     }
 
     @Override

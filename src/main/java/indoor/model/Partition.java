@@ -17,7 +17,7 @@ public final class Partition {
     private final int[] doors;
     final boolean[] enters;
     final boolean[] leaves;
-    final boolean hasOneWayDoors;
+    private final boolean hasOneWayDoors;
     private final long[] doorToDoor;
     private final BitSet fixed = new BitSet(0);
     private final long[] farthest;
@@ -115,6 +115,10 @@ public final class Partition {
 
     public boolean isLeftBy(int slot) {
         return leaves[slot];
+    }
+
+    public boolean hasOneWayDoors() {
+        return hasOneWayDoors;
     }
 
     /** The paper's f_d2d, at {@code fromSlot * doors().length + toSlot}; infinite from a door to itself. */

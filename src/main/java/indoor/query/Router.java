@@ -31,7 +31,7 @@ public record Router(Network network, IndexKind kind, Index index) {
 
     /** Metres; infinite if there is no route. */
     public double distance(Place from, Place to) {
-        return Length.metres(index.distance(network.exits(from), network.entrances(to), from.walkTo(to)));
+        return Length.metres(index.distance(network, from, to));
     }
 
     /** Null if there is no route. */

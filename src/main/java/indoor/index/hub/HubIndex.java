@@ -12,9 +12,11 @@ import indoor.model.Legs;
 import indoor.model.Length;
 import indoor.model.Network;
 import indoor.model.Partition;
+import indoor.model.Place;
 import indoor.model.Venue;
+import indoor.support.Limits;
 import indoor.support.MinHeap;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /**
  * Hub labels, which are not in the paper. A distance is the least sum of two labels at a common hub, read from the
@@ -66,6 +68,32 @@ public final class HubIndex implements Index {
         return inward.meet(toHub, hubs, to, limit, workspace);
     }
 
+    /** Between two points, only the legs that their common hubs need are measured, and nothing is allocated. */
+    @Override
+    public long distance(Network network, Place from, Place to) {
+        int start = from.partition().number();
+        int end = to.partition().number();
+        int hubs = hierarchy.commonHubs(start, end);
+        if (hubs == 0) {
+            return from.walkTo(to);
+        }
+        if (!from.isPoint() || !to.isPoint()) {
+            return Index.super.distance(network, from, to);
+        }
+        Workspace workspace = Workspace.current();
+        long[] toHub = workspace.lengths(hubs);
+        long[] legs = workspace.moreLengths(Limits.DOORS_A_PARTITION);
+        if (!outward.points.measureLegs(from, hubs, legs)) {
+            network.measureExits(from, legs);
+        }
+        Length.fillInfinite(toHub, hubs);
+        workspace.countDoors(outward.points.gather(start, legs, hubs, toHub));
+        if (!inward.points.measureLegs(to, hubs, legs)) {
+            network.measureEntrances(to, legs);
+        }
+        return inward.points.meet(toHub, hubs, end, legs, from.walkTo(to), workspace);
+    }
+
     @Override
     public int[] path(Legs from, Legs to, long limit) {
         long best = distance(from, to, limit);
@@ -87,16 +115,15 @@ public final class HubIndex implements Index {
     }
 
     private int[] doors(int first, int hub, int last) {
-        IntStream.Builder there = IntStream.builder().add(first);
-        outward.follow(first, hub, there);
-        IntStream.Builder back = IntStream.builder().add(last);
-        inward.follow(last, hub, back);
-        int[] fromLast = back.build().toArray();
-        for (int at = fromLast.length - 2; at >= 0; at--) {
-            there.add(fromLast[at]);
+        Workspace workspace = Workspace.current();
+        int[] halves = workspace.previous(venue.doorCount() + 1);
+        int middle = outward.follow(first, hub, halves, 0);
+        int end = inward.follow(last, hub, halves, middle);
+        int[] doors = Arrays.copyOf(halves, end - 1);
+        for (int at = middle; at < doors.length; at++) {
+            doors[at] = halves[end - 2 - (at - middle)];
         }
-        int[] doors = there.build().toArray();
-        Workspace.current().countDoors(doors.length);
+        workspace.countDoors(doors.length);
         return doors;
     }
 
@@ -145,7 +172,7 @@ public final class HubIndex implements Index {
     private void lookUp(Partition partition, Legs from, long[] toHub, Collector collector) {
         long[] bySlot = collector.workspace().moreLengths(partition.doors().length);
         int hubs = hierarchy.commonHubs(from.partition(), partition.number());
-        collector.workspace().countDoors(inward.spread(toHub, hubs, partition, bySlot));
+        collector.workspace().countDoors(inward.points.spread(toHub, hubs, partition, bySlot));
         for (int slot = 0; slot < partition.doors().length; slot++) {
             collector.enter(partition, slot, bySlot[slot]);
         }

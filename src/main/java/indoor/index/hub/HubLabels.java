@@ -8,30 +8,15 @@ import indoor.model.Length;
 import indoor.model.Network;
 import indoor.model.Partition;
 import indoor.model.Venue;
-import indoor.support.Limits;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 
 /** The labels of all doors in one direction: to their hubs if {@code outward}, else from them. */
 final class HubLabels {
 
-    private static final int SLOT_BITS = Integer.SIZE - Integer.numberOfLeadingZeros(Limits.DOORS_A_PARTITION);
-    private static final int SLOT_MASK = (1 << SLOT_BITS) - 1;
-    private static final int END = Integer.MAX_VALUE;
+    final PointLabels points;
 
     /** By door; infinite where no route needs the hub. */
     private final long[][] rows;
-
-    /**
-     * By partition, the entries of its doors' labels that a point inside needs, by hub: those whose route does not start
-     * back across the partition. A key has the hub above the slot; {@link #END} is the last.
-     */
-    private final int[][] keys;
-
-    private final long[][] entries;
-
-    /** How many of those are in use, until they are trimmed. */
-    private final int[] filled;
 
     private final Network network;
     private final Venue venue;
@@ -48,104 +33,54 @@ final class HubLabels {
             rows[door] = new long[depth[door] + 1];
             Arrays.fill(rows[door], Length.INFINITE);
         }
-        entries = new long[venue.partitionCount()][0];
-        keys = new int[entries.length][0];
-        filled = new int[entries.length];
+        points = new PointLabels(venue);
     }
 
     long[] row(int door) {
         return rows[door];
     }
 
-    /** Takes a partition's entries in the order of their hubs. */
-    void addEntry(int partition, int hub, int slot, long length) {
-        if (filled[partition] == entries[partition].length) {
-            entries[partition] = Arrays.copyOf(entries[partition], 2 * filled[partition] + 8);
-            keys[partition] = Arrays.copyOf(keys[partition], entries[partition].length);
-        }
-        entries[partition][filled[partition]] = length;
-        keys[partition][filled[partition]++] = (hub << SLOT_BITS) | slot;
-    }
-
-    void trim() {
-        for (int partition = 0; partition < entries.length; partition++) {
-            keys[partition] = Arrays.copyOf(keys[partition], filled[partition] + 1);
-            keys[partition][filled[partition]] = END;
-            entries[partition] = Arrays.copyOf(entries[partition], filled[partition]);
-        }
-    }
-
-    /** The entries are a guess: a partition's doors share its hubs, and most hubs are best reached by one or two. */
     static long bytes(Venue venue, int[] depth) {
-        long bytes = arrayBytes(depth.length + 3L * venue.partitionCount(), Integer.BYTES);
+        long bytes = arrayBytes(depth.length, Integer.BYTES) + PointLabels.bytes(venue, depth);
         for (int above : depth) {
             bytes += arrayBytes(above + 1, Long.BYTES);
-        }
-        for (Partition partition : venue.partitions()) {
-            int hubs = Arrays.stream(partition.doors())
-                    .map(door -> depth[door] + 1)
-                    .max()
-                    .orElse(0);
-            long count = (long) (hubs * Math.min(2, 0.85 * Math.sqrt(partition.doors().length)));
-            bytes += arrayBytes(count, Long.BYTES) + arrayBytes(count + 1, Integer.BYTES);
         }
         return bytes;
     }
 
     /** Fills in the lengths between a place and its first so many hubs, and returns how many entries that took. */
     int gather(Legs legs, int hubs, long[] lengths) {
-        Arrays.fill(lengths, 0, hubs, Length.INFINITE);
-        if (!legs.place().isPoint()) {
-            for (int slot = 0; slot < legs.size(); slot++) {
-                if (legs.length(slot) < Length.INFINITE) {
-                    long[] row = rows[legs.door(slot)];
-                    Length.lower(lengths, legs.length(slot), row, Math.min(hubs, row.length));
-                }
+        Length.fillInfinite(lengths, hubs);
+        if (legs.place().isPoint()) {
+            return points.gather(legs.partition(), legs.lengths(), hubs, lengths);
+        }
+        for (int slot = 0; slot < legs.size(); slot++) {
+            if (legs.length(slot) < Length.INFINITE) {
+                long[] row = rows[legs.door(slot)];
+                Length.lower(lengths, legs.length(slot), row, Math.min(hubs, row.length));
             }
-            return legs.size();
         }
-        int[] ownKeys = keys[legs.partition()];
-        long[] own = entries[legs.partition()];
-        long[] bySlot = legs.lengths();
-        int at = 0;
-        for (int key; (key = ownKeys[at]) < hubs << SLOT_BITS; at++) {
-            lengths[key >> SLOT_BITS] = Length.least(lengths[key >> SLOT_BITS], bySlot[key & SLOT_MASK] + own[at]);
-        }
-        return at;
+        return legs.size();
     }
 
     /** The shortest route to a place by way of its first so many hubs, given the lengths to those; at most the limit. */
     long meet(long[] toHub, int hubs, Legs legs, long limit, Workspace workspace) {
+        if (legs.place().isPoint()) {
+            return points.meet(toHub, hubs, legs.partition(), legs.lengths(), limit, workspace);
+        }
+        long[] fromHub = workspace.moreLengths(hubs);
+        workspace.countDoors(gather(legs, hubs, fromHub));
         long best = limit;
-        if (!legs.place().isPoint()) {
-            long[] fromHub = workspace.moreLengths(hubs);
-            workspace.countDoors(gather(legs, hubs, fromHub));
-            for (int hub = 0; hub < hubs; hub++) {
-                best = Length.least(best, toHub[hub] + fromHub[hub]);
-            }
-            return best;
+        for (int hub = 0; hub < hubs; hub++) {
+            best = Length.least(best, toHub[hub] + fromHub[hub]);
         }
-        int[] ownKeys = keys[legs.partition()];
-        long[] own = entries[legs.partition()];
-        long[] bySlot = legs.lengths();
-        int at = 0;
-        for (int key; (key = ownKeys[at]) < hubs << SLOT_BITS; at++) {
-            best = Length.least(best, toHub[key >> SLOT_BITS] + own[at] + bySlot[key & SLOT_MASK]);
-        }
-        workspace.countDoors(at);
         return best;
     }
 
     /** The slot by which {@link #gather} came to its length for one hub. */
     int bestSlot(Legs legs, int hub, long length) {
         if (legs.place().isPoint()) {
-            int[] ownKeys = keys[legs.partition()];
-            for (int at = 0; ; at++) {
-                int slot = ownKeys[at] & SLOT_MASK;
-                if (ownKeys[at] >> SLOT_BITS == hub && legs.length(slot) + entries[legs.partition()][at] == length) {
-                    return slot;
-                }
-            }
+            return points.bestSlot(legs, hub, length);
         }
         for (int slot = 0; ; slot++) {
             long[] row = rows[legs.door(slot)];
@@ -155,16 +90,11 @@ final class HubLabels {
         }
     }
 
-    /** Given the lengths from a place to its first so many hubs, fills in those to the doors that lead into a partition. */
-    int spread(long[] toHub, int hubs, Partition partition, long[] bySlot) {
-        Arrays.fill(bySlot, 0, partition.doors().length, Length.INFINITE);
-        long[] own = entries[partition.number()];
-        int[] ownKeys = keys[partition.number()];
-        int at = 0;
-        for (int key; (key = ownKeys[at]) < hubs << SLOT_BITS; at++) {
-            bySlot[key & SLOT_MASK] = Length.least(bySlot[key & SLOT_MASK], toHub[key >> SLOT_BITS] + own[at]);
-        }
-        return at;
+    /** The same as {@link #step}, but infinite where the length is the user's, which a walk from a point cannot use. */
+    long walk(Partition partition, int farSlot, int nearSlot) {
+        return partition.isFixed(farSlot, nearSlot) || partition.isFixed(nearSlot, farSlot)
+                ? Length.INFINITE
+                : step(partition, farSlot, nearSlot);
     }
 
     /** The walk across a partition between the door that is farther from the hub and the one that is nearer. */
@@ -172,12 +102,15 @@ final class HubLabels {
         return outward ? network.between(partition, farSlot, nearSlot) : network.between(partition, nearSlot, farSlot);
     }
 
-    /** Reports the doors from this one to its hub, without the first. */
-    void follow(int start, int hub, IntConsumer doors) {
+    /** Writes the doors from this one to its hub, both included, from a place in an array on; returns the next place. */
+    int follow(int start, int hub, int[] doors, int first) {
+        int at = first;
+        doors[at++] = start;
         for (int door = start; rows[door].length > hub + 1; ) {
             door = next(door, hub);
-            doors.accept(door);
+            doors[at++] = door;
         }
+        return at;
     }
 
     /** No hop is stored: it is the neighbour whose label accounts for this door's. */

@@ -47,9 +47,9 @@ final class Labelling {
                 search(hub, inward, outward);
             }
         }
-        outward.trim();
+        outward.points.trim();
         if (inward != outward) {
-            inward.trim();
+            inward.points.trim();
         }
     }
 
@@ -71,8 +71,11 @@ final class Labelling {
             labels.row(door)[level] = length;
             for (int side = sides.first(door); side < sides.first(door + 1); side++) {
                 if (sides.partition(side) != crossed[door]) {
-                    labels.addEntry(sides.partition(side), level, sides.slot(side), length);
-                    cross(labels, network.venue().partition(sides.partition(side)), sides.slot(side), length, level);
+                    Partition partition = network.venue().partition(sides.partition(side));
+                    if (partition.hasFootprint() && !network.isShut(door)) {
+                        labels.points.add(partition, level, sides.slot(side), length, labels);
+                    }
+                    cross(labels, partition, sides.slot(side), length, level);
                 }
             }
         }

@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
 /**
  * Merges adjacent nodes, from the leaves up to one root. The paper merges level by level, by shared access doors. Every
  * query pays for the access doors that remain, so here the merge that leaves fewest goes first, weighted by size to
- * keep the tree shallow.
+ * keep the tree shallow. A node that shares most of its access doors with one neighbour joins that early, however many
+ * the neighbour has: any cut between the two would be wider than one round both.
  */
 final class Clustering {
     private static final double SIZE_WEIGHT = 0.3;
@@ -107,7 +108,9 @@ final class Clustering {
         }
         saved.forEach((neighbour, doors) -> {
             int remaining = cluster.accessDoors.length + neighbour.accessDoors.length - doors;
-            double cost = (remaining + 1) * Math.pow(cluster.leafCount + neighbour.leafCount, SIZE_WEIGHT);
+            int fewer = Math.min(cluster.accessDoors.length, neighbour.accessDoors.length);
+            int counted = doors > fewer ? fewer - doors / 2 : remaining;
+            double cost = (counted + 1) * Math.pow(cluster.leafCount + neighbour.leafCount, SIZE_WEIGHT);
             merges.add(new Merge(cost, offered++, cluster, neighbour));
         });
     }

@@ -9,12 +9,13 @@ import java.util.Arrays;
 
 /**
  * The VIP-Tree's ascent: each door of each leaf has a row with its lengths to the access doors of all the leaf's
- * ancestors, the root's first. The paper stores a first hop beside each; a path finds it again from the lengths.
+ * ancestors, each door once. The paper stores a first hop beside each; a path finds it again from the lengths.
  */
 final class VividTables implements Ascent {
     private final Tree tree;
-    /** For each node, where its access doors start in the rows of the leaves below it. */
-    private final int[] offset;
+    /** For each node, where its access doors are in the rows of the leaves below it. */
+    private final int[][] columns;
+
     /** By leaf and position. Where no door is one-way, both directions are one table. */
     private final long[][][] outwardRows;
 
@@ -22,54 +23,76 @@ final class VividTables implements Ascent {
 
     VividTables(Tree tree, boolean symmetric, Progress progress) {
         this.tree = tree;
-        offset = offsets(tree);
-        outwardRows = table(true, progress);
-        inwardRows = symmetric ? outwardRows : table(false, progress);
+        int[] widths = widths(tree);
+        columns = new int[tree.nodes.length][];
+        for (TreeNode node : tree.nodes) {
+            columns[node.number] = columns(node, widths);
+        }
+        outwardRows = table(true, widths, progress);
+        inwardRows = symmetric ? outwardRows : table(false, widths, progress);
     }
 
-    private static int[] offsets(Tree tree) {
-        int[] offsets = new int[tree.nodes.length];
+    /** For each node, how many doors are access doors of it or of one above it. */
+    private static int[] widths(Tree tree) {
+        int[] widths = new int[tree.nodes.length];
         for (TreeNode node : tree.nodes) {
             for (TreeNode child : node.children) {
-                offsets[child.number] = offsets[node.number] + node.access.length;
+                widths[child.number] = widths[node.number];
+                for (int position : child.accessInParent) {
+                    widths[child.number] += Arrays.binarySearch(node.access, position) < 0 ? 1 : 0;
+                }
             }
         }
-        return offsets;
+        return widths;
+    }
+
+    private int[] columns(TreeNode node, int[] widths) {
+        int[] own = new int[node.access.length];
+        for (int i = 0, added = 0; i < own.length; i++) {
+            TreeNode parent = node.parent();
+            int inherited = Arrays.binarySearch(parent.access, node.accessInParent[i]);
+            own[i] = inherited < 0 ? widths[parent.number] + added++ : columns[parent.number][inherited];
+        }
+        return own;
     }
 
     static long bytes(Tree tree, boolean symmetric) {
-        int[] offsets = offsets(tree);
-        long bytes = arrayBytes(tree.nodes.length, Integer.BYTES);
-        for (TreeNode leaf : tree.nodes) {
-            if (leaf.children.length == 0) {
-                bytes += arrayBytes(leaf.doors.length, Integer.BYTES)
-                        + leaf.doors.length * arrayBytes(offsets[leaf.number] + leaf.access.length, Long.BYTES);
+        int[] widths = widths(tree);
+        long table = arrayBytes(tree.nodes.length, Integer.BYTES);
+        long columns = table;
+        for (TreeNode node : tree.nodes) {
+            columns += arrayBytes(node.access.length, Integer.BYTES);
+            if (node.children.length == 0) {
+                table += arrayBytes(node.doors.length, Integer.BYTES)
+                        + node.doors.length * arrayBytes(widths[node.number], Long.BYTES);
             }
         }
-        return (symmetric ? 1 : 2) * bytes + arrayBytes(tree.nodes.length, Integer.BYTES);
+        return (symmetric ? 1 : 2) * table + columns;
     }
 
-    private long[][][] table(boolean outward, Progress progress) {
+    private long[][][] table(boolean outward, int[] widths, Progress progress) {
         long[][][] table = new long[tree.nodes.length][][];
         for (TreeNode leaf : tree.nodes) {
             if (leaf.children.length == 0) {
                 table[leaf.number] = new long[leaf.doors.length][];
                 Arrays.setAll(table[leaf.number], position -> {
                     progress.report((double) leaf.number / tree.nodes.length);
-                    return row(leaf, position, outward);
+                    return row(leaf, position, outward, widths[leaf.number]);
                 });
             }
         }
         return table;
     }
 
-    private long[] row(TreeNode leaf, int position, boolean outward) {
-        long[] row = new long[offset[leaf.number] + leaf.access.length];
+    private long[] row(TreeNode leaf, int position, boolean outward, int width) {
+        long[] row = new long[width];
         long[] lengths = {0};
         int[] at = {position};
         for (TreeNode node = leaf; node.depth > 0; node = node.parent()) {
             lengths = node.extend(lengths, at, node.access, outward, Length.INFINITE - 1);
-            System.arraycopy(lengths, 0, row, offset[node.number], lengths.length);
+            for (int i = 0; i < lengths.length; i++) {
+                row[columns[node.number][i]] = lengths[i];
+            }
             at = node.accessInParent;
         }
         return row;
@@ -79,14 +102,14 @@ final class VividTables implements Ascent {
     public long[] to(TreeNode ancestor, Legs legs, boolean outward) {
         long[][] rows = (outward ? outwardRows : inwardRows)[tree.leaf(legs.partition()).number];
         int[] positions = tree.positions[legs.partition()];
-        int start = offset[ancestor.number];
+        int[] at = columns[ancestor.number];
         long[] lengths = new long[ancestor.access.length];
         Arrays.fill(lengths, Length.INFINITE);
         for (int slot = 0; slot < positions.length; slot++) {
             long leg = legs.length(slot);
             long[] row = rows[positions[slot]];
             for (int i = 0; i < lengths.length; i++) {
-                lengths[i] = Length.least(lengths[i], leg + row[start + i]);
+                lengths[i] = Length.least(lengths[i], leg + row[at[i]]);
             }
         }
         return lengths;

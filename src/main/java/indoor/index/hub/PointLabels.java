@@ -1,0 +1,177 @@
+package indoor.index.hub;
+
+import static indoor.index.Blueprint.arrayBytes;
+
+import indoor.geometry.Plane;
+import indoor.index.Workspace;
+import indoor.model.Interior;
+import indoor.model.Legs;
+import indoor.model.Length;
+import indoor.model.Partition;
+import indoor.model.Place;
+import indoor.model.Venue;
+import indoor.support.Limits;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * For each partition, the entries of its doors' labels that a point inside needs, by hub: those whose route does not start
+ * by going back across the partition.
+ */
+final class PointLabels {
+    private static final int SLOT_BITS = Integer.SIZE - Integer.numberOfLeadingZeros(Limits.DOORS_A_PARTITION);
+    private static final int SLOT_MASK = (1 << SLOT_BITS) - 1;
+    private static final int END = Integer.MAX_VALUE;
+    private static final int CELLS_A_DOOR = 3;
+
+    /** A key has the hub above the slot; {@link #END} is the last. */
+    private final int[][] keys;
+
+    private final long[][] entries;
+
+    /**
+     * The doors in the order in which the keys first name them: that key, then x and y. A far target needs the first few
+     * alone. Null where the legs are not all straight and two-way.
+     */
+    private final long[] @Nullable [] doorsByHub;
+
+    /** How many entries are in use, until they are trimmed. */
+    private final int[] filled;
+
+    private final Venue venue;
+
+    PointLabels(Venue venue) {
+        this.venue = venue;
+        entries = new long[venue.partitionCount()][0];
+        keys = new int[entries.length][0];
+        doorsByHub = new long[entries.length][];
+        filled = new int[entries.length];
+    }
+
+    /** A guess: a partition's doors share its hubs, and most hubs are best reached by one or two. */
+    static long bytes(Venue venue, int[] depth) {
+        long bytes = arrayBytes(4L * venue.partitionCount(), Integer.BYTES);
+        for (Partition partition : venue.partitions()) {
+            int[] doors = partition.doors();
+            int hubs = Arrays.stream(doors).map(door -> depth[door] + 1).max().orElse(0);
+            long count = (long) (hubs * Math.min(2, 0.85 * Math.sqrt(doors.length)));
+            bytes += arrayBytes(count, Long.BYTES)
+                    + arrayBytes(count + 1, Integer.BYTES)
+                    + arrayBytes(CELLS_A_DOOR * doors.length + 1L, Long.BYTES);
+        }
+        return bytes;
+    }
+
+    /**
+     * Takes a partition's entries in the order of their hubs, and each hub's shortest first. One is left out if crossing
+     * to an earlier one's door is no longer, as along an open boundary, which is as long on either side.
+     */
+    void add(Partition partition, int hub, int slot, long length, HubLabels labels) {
+        int number = partition.number();
+        int count = filled[number];
+        for (int at = count - 1; at >= 0 && keys[number][at] >> SLOT_BITS == hub; at--) {
+            if (labels.walk(partition, slot, keys[number][at] & SLOT_MASK) + entries[number][at] <= length) {
+                return;
+            }
+        }
+        if (count == entries[number].length) {
+            entries[number] = Arrays.copyOf(entries[number], 2 * count + 8);
+            keys[number] = Arrays.copyOf(keys[number], 2 * count + 8);
+        }
+        entries[number][count] = length;
+        keys[number][count] = (hub << SLOT_BITS) | slot;
+        filled[number]++;
+    }
+
+    void trim() {
+        for (Partition partition : venue.partitions()) {
+            int number = partition.number();
+            keys[number] = Arrays.copyOf(keys[number], filled[number] + 1);
+            keys[number][filled[number]] = END;
+            entries[number] = Arrays.copyOf(entries[number], filled[number]);
+            if (partition.hasFootprint() && partition.interior().isConvex() && !partition.hasOneWayDoors()) {
+                doorsByHub[number] = doorsByHub(partition.interior(), keys[number]);
+            }
+        }
+    }
+
+    private static long[] doorsByHub(Interior interior, int[] keys) {
+        LongStream.Builder cells = LongStream.builder();
+        BitSet named = new BitSet();
+        for (int at = 0; keys[at] != END; at++) {
+            int slot = keys[at] & SLOT_MASK;
+            if (!named.get(slot)) {
+                named.set(slot);
+                cells.add(keys[at])
+                        .add(Double.doubleToRawLongBits(interior.doorX(slot)))
+                        .add(Double.doubleToRawLongBits(interior.doorY(slot)));
+            }
+        }
+        return cells.add(END).build().toArray();
+    }
+
+    /** Fills in a point's legs to the doors that its first so many hubs need; false if that takes the {@link Network}. */
+    boolean measureLegs(Place point, int hubs, long[] bySlot) {
+        long[] doors = doorsByHub[point.partition().number()];
+        if (doors == null) {
+            return false;
+        }
+        for (int at = 0; doors[at] < hubs << SLOT_BITS; at += CELLS_A_DOOR) {
+            bySlot[(int) doors[at] & SLOT_MASK] = Length.of(Plane.distance(
+                    point.x(),
+                    point.y(),
+                    Double.longBitsToDouble(doors[at + 1]),
+                    Double.longBitsToDouble(doors[at + 2])));
+        }
+        return true;
+    }
+
+    /** Lowers the lengths between a point and its first so many hubs, given its legs; returns how many entries it read. */
+    int gather(int partition, long[] bySlot, int hubs, long[] lengths) {
+        int[] ownKeys = keys[partition];
+        long[] own = entries[partition];
+        int at = 0;
+        for (int key; (key = ownKeys[at]) < hubs << SLOT_BITS; at++) {
+            lengths[key >> SLOT_BITS] = Length.least(lengths[key >> SLOT_BITS], bySlot[key & SLOT_MASK] + own[at]);
+        }
+        return at;
+    }
+
+    /** The shortest route to a point by way of its first so many hubs, given the lengths to those; at most the limit. */
+    long meet(long[] toHub, int hubs, int partition, long[] bySlot, long limit, Workspace workspace) {
+        int[] ownKeys = keys[partition];
+        long[] own = entries[partition];
+        long best = limit;
+        int at = 0;
+        for (int key; (key = ownKeys[at]) < hubs << SLOT_BITS; at++) {
+            best = Length.least(best, toHub[key >> SLOT_BITS] + own[at] + bySlot[key & SLOT_MASK]);
+        }
+        workspace.countDoors(at);
+        return best;
+    }
+
+    /** The slot by which {@link #gather} came to its length for one hub. */
+    int bestSlot(Legs legs, int hub, long length) {
+        int[] ownKeys = keys[legs.partition()];
+        for (int at = 0; ; at++) {
+            int slot = ownKeys[at] & SLOT_MASK;
+            if (ownKeys[at] >> SLOT_BITS == hub && legs.length(slot) + entries[legs.partition()][at] == length) {
+                return slot;
+            }
+        }
+    }
+
+    /** Given the lengths from a place to its first so many hubs, fills in those to the doors that lead into a partition. */
+    int spread(long[] toHub, int hubs, Partition partition, long[] bySlot) {
+        Arrays.fill(bySlot, 0, partition.doors().length, Length.INFINITE);
+        long[] own = entries[partition.number()];
+        int[] ownKeys = keys[partition.number()];
+        int at = 0;
+        for (int key; (key = ownKeys[at]) < hubs << SLOT_BITS; at++) {
+            bySlot[key & SLOT_MASK] = Length.least(bySlot[key & SLOT_MASK], toHub[key >> SLOT_BITS] + own[at]);
+        }
+        return at;
+    }
+}
