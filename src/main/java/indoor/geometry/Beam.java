@@ -2,7 +2,9 @@ package indoor.geometry;
 
 import static indoor.geometry.Plane.TOLERANCE;
 
+import java.nio.CharBuffer;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Tells whether a covered point sees all, some or none of what a shape covers of a square. In doubt it says some. */
@@ -17,55 +19,86 @@ final class Beam {
     /** Metres; far more than {@link Walls} tolerates, so that a verdict here is also theirs. */
     private static final double MARGIN = 100 * TOLERANCE;
 
-    /** A square that no one wall hides is quartered so many times, as several may hide it together. */
-    private static final int QUARTERINGS = 2;
+    /** A square that no one wall hides is quartered, and again, as several may hide it together. */
+    private static final int PARTS = 1 + 4 + 16;
 
     private final Shape shape;
     private final double[] x;
     private final double[] y;
     private final int[] next;
-    private final int[] inTheWay;
+
+    /** The square, and after it the quarters of part p from 4p + 1 on; null for one that misses the shape. */
+    private final @Nullable Square[] parts = new Square[PARTS];
+
+    private final Square square;
+    private final char[] inTheWay;
     private int count;
     private double fromX;
     private double fromY;
 
-    Beam(Shape shape) {
+    Beam(Shape shape, Square square) {
         this.shape = shape;
+        this.square = square;
         x = shape.rings.x;
         y = shape.rings.y;
         next = shape.rings.next;
-        inTheWay = new int[x.length];
+        inTheWay = new char[x.length];
+        parts[0] = square;
+        for (int part = 1; part < PARTS; part++) {
+            Square whole = parts[(part - 1) / 4];
+            Square quarter = whole == null ? null : whole.quarter((part - 1) % 4);
+            parts[part] = quarter == null || shape.misses(quarter) ? null : quarter;
+        }
     }
 
-    /** Takes the square's centre and half its side. */
-    Sight sight(double sourceX, double sourceY, double centreX, double centreY, double half) {
+    /** Takes, in a part of an array, all the edges that may come between the point and the square. */
+    Sight sight(double sourceX, double sourceY, char[] edges, int from, int to) {
         fromX = sourceX;
         fromY = sourceY;
         // Points come in the order of their walls, so what hid the square from the last often does so again.
-        if (isHidden(centreX, centreY, half, 0)) {
+        if (oneWallHides(square)) {
             return Sight.NONE;
         }
-        findWallsInTheWay(centreX - fromX, centreY - fromY, half + MARGIN);
-        if (isHidden(centreX, centreY, half, QUARTERINGS)) {
+        findWallsInTheWay(edges, from, to);
+        if (count > 0 && isHidden(0)) {
             return Sight.NONE;
         }
         // A line that leaves the shape must come back in, through a wall that has its back to the point.
-        return Arrays.stream(inTheWay, 0, count).anyMatch(this::mayBeEnteredThrough) ? Sight.SOME : Sight.ALL;
+        boolean mayComeBack = false;
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            char edge = inTheWay[i];
+            double side = leftOf(edge, fromX, fromY);
+            if (Math.abs(side) >= MARGIN || !touchesPoint(edge)) {
+                mayComeBack |= side < MARGIN;
+                inTheWay[kept++] = edge;
+            }
+        }
+        count = kept;
+        return mayComeBack ? Sight.SOME : Sight.ALL;
     }
 
-    private boolean mayBeEnteredThrough(int edge) {
-        return leftOf(edge, fromX, fromY) < MARGIN
-                && shape.rings.nearestOnEdge(edge, fromX, fromY).distance(new Coordinate(fromX, fromY)) > TOLERANCE;
+    /** The edges that may come between the square and the last point that saw some of it, less those that it lies on. */
+    CharBuffer wallsInTheWay() {
+        return CharBuffer.wrap(Arrays.copyOf(inTheWay, count));
     }
 
-    /** The edges that no axis separates from the hull of the point and the square, given relative to the point. */
-    private void findWallsInTheWay(double dx, double dy, double half) {
+    private boolean touchesPoint(int edge) {
+        return shape.rings.nearestOnEdge(edge, fromX, fromY).distance(new Coordinate(fromX, fromY)) <= TOLERANCE;
+    }
+
+    /** The edges that no axis separates from the hull of the point and the square. */
+    private void findWallsInTheWay(char[] edges, int from, int to) {
+        double dx = square.x() - fromX;
+        double dy = square.y() - fromY;
+        double half = square.half() + MARGIN;
         boolean inside = Math.abs(dx) <= half && Math.abs(dy) <= half;
-        double[] left = inside ? new double[2] : outermostCorner(dx, dy, half, 1);
-        double[] right = inside ? new double[2] : outermostCorner(dx, dy, half, -1);
+        double[] left = inside ? new double[2] : outermostCorner(new Square(dx, dy, half), 1);
+        double[] right = inside ? new double[2] : outermostCorner(new Square(dx, dy, half), -1);
         double slack = MARGIN * (Math.abs(dx) + Math.abs(dy) + 2 * half);
         count = 0;
-        for (int edge = 0; edge < x.length; edge++) {
+        for (int i = from; i < to; i++) {
+            char edge = edges[i];
             double ax = x[edge] - fromX;
             double ay = y[edge] - fromY;
             double bx = x[next[edge]] - fromX;
@@ -82,24 +115,16 @@ final class Beam {
     }
 
     /** The square's leftmost corner as seen from the origin, or with a {@code turn} of -1 its rightmost. */
-    private static double[] outermostCorner(double dx, double dy, double half, int turn) {
-        double[] outermost = {dx, dy};
+    private static double[] outermostCorner(Square square, int turn) {
+        double[] outermost = {square.x(), square.y()};
         for (int corner = 0; corner < 4; corner++) {
-            double cornerX = dx + offsetX(corner, half);
-            double cornerY = dy + offsetY(corner, half);
+            double cornerX = square.cornerX(corner);
+            double cornerY = square.cornerY(corner);
             if (turn * (outermost[0] * cornerY - outermost[1] * cornerX) > 0) {
                 outermost = new double[] {cornerX, cornerY};
             }
         }
         return outermost;
-    }
-
-    static double offsetX(int corner, double half) {
-        return corner % 2 == 0 ? -half : half;
-    }
-
-    static double offsetY(int corner, double half) {
-        return corner < 2 ? -half : half;
     }
 
     private static boolean areApart(double a, double b, double centre, double half) {
@@ -111,24 +136,22 @@ final class Beam {
         return Math.abs(point) > MARGIN && Math.signum(point) * leftOf(edge, centreX, centreY) > reach(edge, half);
     }
 
-    private boolean isHidden(double centreX, double centreY, double half, int quarterings) {
+    private boolean oneWallHides(Square part) {
         for (int i = 0; i < count; i++) {
-            if (hides(inTheWay[i], centreX, centreY, half)) {
+            if (hides(inTheWay[i], part.x(), part.y(), part.half())) {
                 return true;
             }
         }
-        if (quarterings == 0 || count == 0) {
-            return false;
+        return false;
+    }
+
+    private boolean isHidden(int number) {
+        Square part = parts[number];
+        if (part == null || oneWallHides(part)) {
+            return true;
         }
-        for (int corner = 0; corner < 4; corner++) {
-            double quarterX = centreX + offsetX(corner, half / 2);
-            double quarterY = centreY + offsetY(corner, half / 2);
-            if (!shape.missesSquare(quarterX, quarterY, half / 2)
-                    && !isHidden(quarterX, quarterY, half / 2, quarterings - 1)) {
-                return false;
-            }
-        }
-        return true;
+        int first = 4 * number + 1;
+        return first < PARTS && isHidden(first) && isHidden(first + 1) && isHidden(first + 2) && isHidden(first + 3);
     }
 
     /** Whether the line to every point of the square crosses this edge. */

@@ -28,7 +28,7 @@ final class CornerGraph {
         for (int a = 0; a < vertex.length; a++) {
             cancellation.check();
             for (int b = a + 1; b < vertex.length; b++) {
-                if (rings.isTangent(vertex[a], x[b], y[b]) && leadsTo(x[a], y[a], b, false)) {
+                if (rings.isTangent(vertex[a], x[b], y[b]) && leadsTo(x[a], y[a], b)) {
                     found[a].add(b);
                     found[b].add(a);
                 }
@@ -37,16 +37,23 @@ final class CornerGraph {
         }
     }
 
-    boolean leadsTo(double fromX, double fromY, int corner, boolean knownToSee) {
-        return rings.isTangent(vertex[corner], fromX, fromY)
-                && (knownToSee || walls.sees(fromX, fromY, x[corner], y[corner]));
+    private boolean leadsTo(double fromX, double fromY, int corner) {
+        return isTangent(corner, fromX, fromY) && walls.sees(fromX, fromY, x[corner], y[corner]);
+    }
+
+    boolean isTangent(int corner, double fromX, double fromY) {
+        return rings.isTangent(vertex[corner], fromX, fromY);
+    }
+
+    boolean isNeverTangent(int corner, Square square) {
+        return rings.isNeverTangent(vertex[corner], square);
     }
 
     Anchor anchor(double pointX, double pointY, double footX, double footY) {
         int[] corners = new int[vertex.length];
         int count = 0;
         for (int corner = 0; corner < vertex.length; corner++) {
-            if (leadsTo(footX, footY, corner, false)) {
+            if (leadsTo(footX, footY, corner)) {
                 corners[count++] = corner;
             }
         }

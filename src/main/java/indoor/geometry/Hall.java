@@ -2,50 +2,59 @@ package indoor.geometry;
 
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /**
  * A concave shape with its doors, for walks from any point. Testing which of hundreds of corners a point sees costs far
- * more than the rest of a query, so a square of the floor that is asked about again and again gets a {@link Lookout}.
+ * more than the rest of a query. So a square of the floor that is asked about again and again gets a {@link Lookout}, and
+ * in time its quarters get their own, which know more.
  */
 public final class Hall {
-    /** With no more corners and doors than this, testing them all is as fast. */
-    private static final int FEW_MARKS = 6;
-
     private static final int SQUARES_A_MARK = 12;
 
     /** Bounds the lookouts' memory, which grows with the squares times the marks. */
     private static final int MOST_SQUARES_TIMES_MARKS = 1 << 22;
 
-    /** A lookout costs about as much as so many queries without one, and one more for so many walls. */
-    private static final int VISITS_TO_PAY = 4;
+    /** The widest squares are this many of the finest a side. */
+    private static final int WIDEST = 8;
 
-    private static final int WALLS_A_VISIT = 100;
+    /** A lookout costs about as much as it saves in so many queries. */
+    private static final int VISITS_TO_PAY = 8;
 
-    /** Threads may race here; they lose a count or make the same lookout twice. */
-    private record Squares(AtomicReferenceArray<@Nullable Lookout> lookouts, int[] visits) {}
+    /** Threads may race on a cell; they lose a count or make the same lookout twice. */
+    private static final class Cell {
+        final Lookout lookout;
+
+        /** In finest squares, for the parts that it is divided into; 0 if it is not. */
+        final int partSide;
+
+        final @Nullable Cell[] parts;
+        final int[] visits;
+
+        Cell(Lookout lookout, int partSide, int partCount) {
+            this.lookout = lookout;
+            this.partSide = partSide;
+            parts = new Cell[partCount];
+            visits = new int[partCount];
+        }
+    }
 
     private final ConcaveShape concave;
     private final @Nullable Walks[] fromDoor;
-    private final double[] stubs;
     private final double minX;
     private final double minY;
     private final double side;
     private final int columns;
     private final int rows;
 
-    /** Soft, because they can be made again. */
-    private volatile SoftReference<@Nullable Squares> squares = new SoftReference<>(null);
+    /** For each of the finest squares, the narrowest cell round it that it knows of. Soft, as it can be made again. */
+    private volatile SoftReference<Cell @Nullable []> narrowest = new SoftReference<>(null);
 
     /** Takes the walks from each door; null for one that is on another floor. */
     public Hall(ConcaveShape concave, @Nullable Walks[] fromDoor) {
         this.concave = concave;
         this.fromDoor = fromDoor;
-        stubs = Arrays.stream(fromDoor)
-                .mapToDouble(walks -> walks == null ? 0 : walks.source().stub)
-                .toArray();
         int marks = Math.max(1, concave.shape.cornerCount() + fromDoor.length);
         double wanted = Math.min(SQUARES_A_MARK * marks, MOST_SQUARES_TIMES_MARKS / marks);
         Envelope box = concave.shape.box();
@@ -54,28 +63,52 @@ public final class Hall {
         side = Math.max(Math.sqrt(area / wanted), box.maxExtent() / wanted);
         minX = box.getMinX();
         minY = box.getMinY();
-        columns = marks <= FEW_MARKS ? 0 : (int) (box.getWidth() / side) + 1;
+        boolean fitsSightlines = concave.shape.rings.size() <= Character.MAX_VALUE;
+        columns = fitsSightlines ? (int) (box.getWidth() / side) + 1 : 0;
         rows = (int) (box.getHeight() / side) + 1;
     }
 
     private @Nullable Lookout lookout(double x, double y) {
-        double column = Math.floor((x - minX) / side);
-        double row = Math.floor((y - minY) / side);
+        double column = (x - minX) / side;
+        double row = (y - minY) / side;
         if (!(column >= 0 && column < columns && row >= 0 && row < rows)) {
             return null;
         }
-        Squares known = squares.get();
+        Cell[] known = narrowest.get();
         if (known == null) {
-            known = new Squares(new AtomicReferenceArray<>(columns * rows), new int[columns * rows]);
-            squares = new SoftReference<>(known);
+            known = new Cell[columns * rows];
+            Lookout blind = Lookout.blind(new Marks(concave, fromDoor), square(0, 0, Math.max(columns, rows)));
+            Arrays.fill(known, new Cell(blind, WIDEST, (columns / WIDEST + 1) * (rows / WIDEST + 1)));
+            narrowest = new SoftReference<>(known);
         }
-        int square = (int) (column * rows + row);
-        Lookout lookout = known.lookouts().get(square);
-        if (lookout == null && ++known.visits()[square] > VISITS_TO_PAY + concave.shape.rings.size() / WALLS_A_VISIT) {
-            lookout = new Lookout(concave, fromDoor, minX + (column + 0.5) * side, minY + (row + 0.5) * side, side / 2);
-            known.lookouts().set(square, lookout);
+        int place = (int) column * rows + (int) row;
+        Cell cell = known[place];
+        if (cell.partSide > 0) {
+            cell = descend(cell, (int) column, (int) row);
+            known[place] = cell;
         }
-        return lookout != null && lookout.covers(x, y) ? lookout : null;
+        return cell.lookout.covers(x, y) ? cell.lookout : null;
+    }
+
+    private Cell descend(Cell cell, int column, int row) {
+        int partSide = cell.partSide;
+        if (partSide == 0) {
+            return cell;
+        }
+        int number = partSide == WIDEST
+                ? column / WIDEST * (rows / WIDEST + 1) + row / WIDEST
+                : column / partSide % 2 * 2 + row / partSide % 2;
+        Cell part = cell.parts[number];
+        if (part == null && ++cell.visits[number] > VISITS_TO_PAY) {
+            Square square = square(column - column % partSide, row - row % partSide, partSide);
+            part = new Cell(Narrowing.of(cell.lookout, square), partSide / 2, partSide > 1 ? 4 : 0);
+            cell.parts[number] = part;
+        }
+        return part == null ? cell : descend(part, column, row);
+    }
+
+    private Square square(int column, int row, int width) {
+        return new Square(minX + (column + width / 2.0) * side, minY + (row + width / 2.0) * side, width * side / 2);
     }
 
     public Anchor anchor(double x, double y) {
@@ -89,10 +122,7 @@ public final class Hall {
         Arrays.fill(metres, Double.POSITIVE_INFINITY);
         Lookout lookout = metres.length == 0 ? null : lookout(x, y);
         if (lookout != null) {
-            lookout.fromFeet(x, y, metres);
-            for (int door = 0; door < metres.length; door++) {
-                metres[door] += stubs[door];
-            }
+            lookout.toDoors(x, y, metres);
         } else if (metres.length > 0) {
             Anchor anchor = concave.anchor(x, y);
             for (int door = 0; door < metres.length; door++) {

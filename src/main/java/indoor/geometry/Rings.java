@@ -93,16 +93,31 @@ final class Rings {
 
     /** Whether the line from a point touches this corner without cutting into it, as every bending walk does. */
     boolean isTangent(int v, double fromX, double fromY) {
+        return sideOfCut(v, fromX, fromY, 4 * TOLERANCE) == 0;
+    }
+
+    /** Whether that holds for no point of a square. The points from which a line cuts in form two convex wedges. */
+    boolean isNeverTangent(int v, Square square) {
+        int sides = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            sides += sideOfCut(v, square.cornerX(corner), square.cornerY(corner), 8 * TOLERANCE);
+        }
+        return Math.abs(sides) == 4;
+    }
+
+    /** 0 unless the line clearly passes between the vertex's two neighbours; else 1 or -1, by the side of the first. */
+    private int sideOfCut(int v, double fromX, double fromY, double tolerance) {
         double dx = x[v] - fromX;
         double dy = y[v] - fromY;
         double before = dx * (y[previous[v]] - y[v]) - dy * (x[previous[v]] - x[v]);
         double after = dx * (y[next[v]] - y[v]) - dy * (x[next[v]] - x[v]);
         if (before * after >= 0) {
-            return true;
+            return 0;
         }
-        double slack = 4 * TOLERANCE * (Math.abs(dx) + Math.abs(dy));
-        return Math.abs(before) <= slack + 4 * TOLERANCE * edgeLength(previous[v])
-                || Math.abs(after) <= slack + 4 * TOLERANCE * edgeLength(v);
+        double slack = tolerance * (Math.abs(dx) + Math.abs(dy));
+        boolean grazes = Math.abs(before) <= slack + tolerance * edgeLength(previous[v])
+                || Math.abs(after) <= slack + tolerance * edgeLength(v);
+        return grazes ? 0 : before > 0 ? 1 : -1;
     }
 
     /** The point of edge {@code v} that is nearest to a point. */

@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 public final class Shape {
     final Rings rings;
     final Walls walls;
+    private final Slabs slabs;
     private final Geometry outline;
     private final Envelope box;
     private final int cornerCount;
@@ -23,6 +24,7 @@ public final class Shape {
         box = outline.getEnvelopeInternal();
         rings = new Rings(outline);
         walls = new Walls(rings, box);
+        slabs = new Slabs(rings, walls.edgeLength, box);
         cornerCount =
                 (int) IntStream.range(0, rings.size()).filter(rings::isCorner).count();
         fillsItsBox = outline.isRectangle();
@@ -54,7 +56,7 @@ public final class Shape {
                 && x <= box.getMaxX() + TOLERANCE
                 && y >= box.getMinY() - TOLERANCE
                 && y <= box.getMaxY() + TOLERANCE
-                && (fillsItsBox || walls.covers(x, y));
+                && (fillsItsBox || slabs.covers(x, y));
     }
 
     /** If not, the box is either all covered or not at all. */
@@ -62,12 +64,8 @@ public final class Shape {
         return rings.size() == 0 || walls.mayTouch(other);
     }
 
-    static Envelope square(double centreX, double centreY, double half) {
-        return new Envelope(centreX - half, centreX + half, centreY - half, centreY + half);
-    }
-
-    boolean missesSquare(double centreX, double centreY, double half) {
-        return !mayBorder(square(centreX, centreY, half)) && !covers(centreX, centreY);
+    boolean misses(Square square) {
+        return !mayBorder(square.box()) && !covers(square.x(), square.y());
     }
 
     /** The point itself if it is covered, else the nearest point of the outline. */

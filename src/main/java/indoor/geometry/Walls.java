@@ -6,7 +6,7 @@ import java.util.function.IntConsumer;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Answers whether a point or a line is inside an outline, from a grid of its edges. JTS's predicates are exact, so they
+ * Answers whether a line is inside an outline, from a grid of its edges. JTS's predicates are exact, so they
  * would refuse a line that grazes a wall by a rounding error, and they cost a hundred times more.
  */
 final class Walls {
@@ -82,33 +82,6 @@ final class Walls {
         return Math.max(0, Math.min(rows - 1, (int) ((atY - minY) / cellSize)));
     }
 
-    /** Whether the point is inside the outline or on it: counts the edges above it. */
-    boolean covers(double px, double py) {
-        int column = column(px);
-        boolean inside = false;
-        for (int row = row(py); row < rows; row++) {
-            int cell = column * rows + row;
-            for (int i = cellStart[cell]; i < cellStart[cell + 1]; i++) {
-                int edge = cellEdges[i];
-                double dx = x[next[edge]] - x[edge];
-                double dy = y[next[edge]] - y[edge];
-                double slack = TOLERANCE * edgeLength[edge];
-                if (Math.abs(dx * (py - y[edge]) - dy * (px - x[edge])) <= slack) {
-                    double along = dx * (px - x[edge]) + dy * (py - y[edge]);
-                    if (along >= -slack && along <= dx * dx + dy * dy + slack) {
-                        return true;
-                    }
-                }
-                if ((x[edge] > px) != (x[next[edge]] > px)) {
-                    double crossing = y[edge] + dy * (px - x[edge]) / dx;
-                    // An edge is listed in several cells; it counts in the one where it is crossed.
-                    inside ^= crossing > py && row(crossing) == row;
-                }
-            }
-        }
-        return inside;
-    }
-
     /** Whether a wall may run through a box or within the tolerance of it. */
     boolean mayTouch(Envelope box) {
         double left = box.getMinX() - MARGIN;
@@ -168,29 +141,47 @@ final class Walls {
     /** Whether any of these edges stops the line that runs from a, in the unit direction u, for the given length. */
     private boolean blocks(int from, int to, double ax, double ay, double ux, double uy, double length) {
         for (int i = from; i < to; i++) {
-            int v = cellEdges[i];
-            int w = next[v];
-            double startSide = ux * (y[v] - ay) - uy * (x[v] - ax);
-            double endSide = ux * (y[w] - ay) - uy * (x[w] - ax);
-            if (Math.abs(startSide) <= TOLERANCE) {
-                double along = ux * (x[v] - ax) + uy * (y[v] - ay);
-                if (along >= -TOLERANCE
-                        && along <= length + TOLERANCE
-                        && !(opens(v, ux, uy, length - along) && opens(v, -ux, -uy, along))) {
-                    return true;
-                }
-            } else if (startSide * endSide < 0 && Math.abs(endSide) > TOLERANCE) {
-                double dx = x[w] - x[v];
-                double dy = y[w] - y[v];
-                double sideOfA = dx * (ay - y[v]) - dy * (ax - x[v]);
-                double sideOfB = sideOfA + length * (dx * uy - dy * ux);
-                double behind = -TOLERANCE * edgeLength[v];
-                if ((sideOfA < behind) != (sideOfB < behind)) {
-                    return true;
-                }
+            if (blocks(cellEdges[i], ax, ay, ux, uy, length)) {
+                return true;
             }
         }
         return false;
+    }
+
+    /** The same as {@link #sees}, given the line's length and, in a part of an array, every edge that may touch it. */
+    boolean seesPast(char[] edges, int from, int to, double ax, double ay, double bx, double by, double length) {
+        if (length <= TOLERANCE) {
+            return true;
+        }
+        double ux = (bx - ax) / length;
+        double uy = (by - ay) / length;
+        for (int i = from; i < to; i++) {
+            if (blocks(edges[i], ax, ay, ux, uy, length)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean blocks(int v, double ax, double ay, double ux, double uy, double length) {
+        int w = next[v];
+        double startSide = ux * (y[v] - ay) - uy * (x[v] - ax);
+        double endSide = ux * (y[w] - ay) - uy * (x[w] - ax);
+        if (Math.abs(startSide) <= TOLERANCE) {
+            double along = ux * (x[v] - ax) + uy * (y[v] - ay);
+            return along >= -TOLERANCE
+                    && along <= length + TOLERANCE
+                    && !(opens(v, ux, uy, length - along) && opens(v, -ux, -uy, along));
+        }
+        if (startSide * endSide >= 0 || Math.abs(endSide) <= TOLERANCE) {
+            return false;
+        }
+        double dx = x[w] - x[v];
+        double dy = y[w] - y[v];
+        double sideOfA = dx * (ay - y[v]) - dy * (ax - x[v]);
+        double sideOfB = sideOfA + length * (dx * uy - dy * ux);
+        double behind = -TOLERANCE * edgeLength[v];
+        return (sideOfA < behind) != (sideOfB < behind);
     }
 
     /** Whether one can set off from a vertex in a unit direction, towards a point {@code reach} away. */

@@ -35,12 +35,12 @@ class HallTest {
                 double[] expected = Arrays.stream(fromDoor)
                         .mapToDouble(walks -> walks.to(plain))
                         .toArray();
-                for (int again = 0; again < 8; again++) {
-                    hall.toDoors(point.x, point.y);
+                // Often enough to pass through every width of lookout.
+                for (int again = 0; again < 40; again++) {
+                    assertThat(hall.toDoors(point.x, point.y))
+                            .as("seed %d, %s", seed, point)
+                            .isEqualTo(expected);
                 }
-                assertThat(hall.toDoors(point.x, point.y))
-                        .as("seed %d, %s", seed, point)
-                        .isEqualTo(expected);
                 assertThat(concave.lengthsFrom(hall.anchor(point.x, point.y)).applyAsDouble(fromDoor[0].source()))
                         .isCloseTo(expected[0], within(1e-9));
             }

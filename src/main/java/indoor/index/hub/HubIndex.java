@@ -17,6 +17,7 @@ import indoor.model.Venue;
 import indoor.support.Limits;
 import indoor.support.MinHeap;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hub labels, which are not in the paper. A distance is the least sum of two labels at a common hub, read from the
@@ -29,6 +30,7 @@ public final class HubIndex implements Index {
     private final HubLabels outward;
     private final HubLabels inward;
     private final Surroundings surroundings;
+    private final @Nullable Shortcuts[] shortcuts;
     private final IdModel search;
 
     private HubIndex(
@@ -39,6 +41,10 @@ public final class HubIndex implements Index {
         this.inward = inward;
         venue = network.venue();
         search = new IdModel(network);
+        shortcuts = new Shortcuts[venue.partitionCount()];
+        for (Partition partition : venue.partitions()) {
+            shortcuts[partition.number()] = Shortcuts.of(partition, outward.points, inward.points);
+        }
     }
 
     public static Blueprint blueprint(Network network) {
@@ -80,6 +86,9 @@ public final class HubIndex implements Index {
         if (!from.isPoint() || !to.isPoint()) {
             return Index.super.distance(network, from, to);
         }
+        if (start == end) {
+            return withinOne(network, from, to);
+        }
         Workspace workspace = Workspace.current();
         long[] toHub = workspace.lengths(hubs);
         long[] legs = workspace.moreLengths(Limits.DOORS_A_PARTITION);
@@ -91,7 +100,21 @@ public final class HubIndex implements Index {
         if (!inward.points.measureLegs(to, hubs, legs)) {
             network.measureEntrances(to, legs);
         }
-        return inward.points.meet(toHub, hubs, end, legs, from.walkTo(to), workspace);
+        return inward.points.meet(toHub, hubs, end, legs, workspace);
+    }
+
+    private long withinOne(Network network, Place from, Place to) {
+        Partition partition = from.partition();
+        Shortcuts known = shortcuts[partition.number()];
+        if (known == null) {
+            return from.walkTo(to);
+        }
+        Workspace workspace = Workspace.current();
+        long[] exits = workspace.lengths(partition.doors().length);
+        long[] entrances = workspace.moreLengths(partition.doors().length);
+        network.measureExits(from, exits);
+        network.measureEntrances(to, entrances);
+        return known.shortest(partition, exits, entrances, from.walkTo(to), workspace);
     }
 
     @Override

@@ -59,7 +59,7 @@ final class PointLabels {
             long count = (long) (hubs * Math.min(2, 0.85 * Math.sqrt(doors.length)));
             bytes += arrayBytes(count, Long.BYTES)
                     + arrayBytes(count + 1, Integer.BYTES)
-                    + arrayBytes(CELLS_A_DOOR * doors.length + 1L, Long.BYTES);
+                    + arrayBytes((long) CELLS_A_DOOR * doors.length + 1, Long.BYTES);
         }
         return bytes;
     }
@@ -112,6 +112,30 @@ final class PointLabels {
         return cells.add(END).build().toArray();
     }
 
+    /**
+     * The shortest routes that these outward entries and the inward ones give between a partition's doors, at
+     * {@code exit * doors + entrance}.
+     */
+    long[] joinedWith(PointLabels inward, Partition partition) {
+        int doors = partition.doors().length;
+        int[] outKeys = keys[partition.number()];
+        int[] inKeys = inward.keys[partition.number()];
+        long[] lengths = new long[doors * doors];
+        Arrays.fill(lengths, Length.INFINITE);
+        for (int out = 0, first = 0; outKeys[out] != END; out++) {
+            int hub = outKeys[out] >> SLOT_BITS;
+            while (inKeys[first] >> SLOT_BITS < hub) {
+                first++;
+            }
+            for (int in = first; inKeys[in] >> SLOT_BITS == hub; in++) {
+                int cell = (outKeys[out] & SLOT_MASK) * doors + (inKeys[in] & SLOT_MASK);
+                lengths[cell] = Length.least(
+                        lengths[cell], entries[partition.number()][out] + inward.entries[partition.number()][in]);
+            }
+        }
+        return lengths;
+    }
+
     /** Fills in a point's legs to the doors that its first so many hubs need; false if that takes the {@link Network}. */
     boolean measureLegs(Place point, int hubs, long[] bySlot) {
         long[] doors = doorsByHub[point.partition().number()];
@@ -139,11 +163,11 @@ final class PointLabels {
         return at;
     }
 
-    /** The shortest route to a point by way of its first so many hubs, given the lengths to those; at most the limit. */
-    long meet(long[] toHub, int hubs, int partition, long[] bySlot, long limit, Workspace workspace) {
+    /** The shortest route to a point by way of its first so many hubs, given the lengths to those. */
+    long meet(long[] toHub, int hubs, int partition, long[] bySlot, Workspace workspace) {
         int[] ownKeys = keys[partition];
         long[] own = entries[partition];
-        long best = limit;
+        long best = Length.INFINITE;
         int at = 0;
         for (int key; (key = ownKeys[at]) < hubs << SLOT_BITS; at++) {
             best = Length.least(best, toHub[key >> SLOT_BITS] + own[at] + bySlot[key & SLOT_MASK]);

@@ -1,0 +1,82 @@
+package indoor.index.hub;
+
+import indoor.index.Workspace;
+import indoor.model.Length;
+import indoor.model.Partition;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pairs of one partition's doors that are closer by leaving it than by crossing it. Most partitions have none, and two
+ * points in them need no labels at all.
+ */
+final class Shortcuts {
+    /** By the slot of the exit: the slots of its entrances, and the lengths to those. */
+    private final int[][] entrances;
+
+    private final long[][] lengths;
+
+    /** By the slot of the exit: the most that one of its shortcuts saves on a walk that exists. */
+    private final long[] savings;
+
+    private Shortcuts(Partition partition, long[] outside) {
+        int doors = partition.doors().length;
+        entrances = new int[doors][];
+        lengths = new long[doors][];
+        savings = new long[doors];
+        for (int slot = 0; slot < doors; slot++) {
+            int exit = slot;
+            entrances[exit] = IntStream.range(0, doors)
+                    .filter(entrance -> saving(partition, outside, exit, entrance) > 0)
+                    .toArray();
+            lengths[exit] = Arrays.stream(entrances[exit])
+                    .mapToLong(entrance -> outside[exit * doors + entrance])
+                    .toArray();
+            savings[exit] = Arrays.stream(entrances[exit])
+                    .filter(entrance -> walk(partition, exit, entrance) < Length.INFINITE)
+                    .mapToLong(entrance -> saving(partition, outside, exit, entrance))
+                    .max()
+                    .orElse(0);
+        }
+    }
+
+    /** Null if the partition has none. */
+    static @Nullable Shortcuts of(Partition partition, PointLabels outward, PointLabels inward) {
+        if (!partition.hasFootprint() || partition.doors().length < 2) {
+            return null;
+        }
+        Shortcuts shortcuts = new Shortcuts(partition, outward.joinedWith(inward, partition));
+        return Arrays.stream(shortcuts.entrances).anyMatch(slots -> slots.length > 0) ? shortcuts : null;
+    }
+
+    private static long saving(Partition partition, long[] outside, int exit, int entrance) {
+        long length = outside[exit * partition.doors().length + entrance];
+        return exit == entrance || length >= Length.INFINITE ? 0 : walk(partition, exit, entrance) - length;
+    }
+
+    private static long walk(Partition partition, int from, int to) {
+        return partition.hasOneWayDoors() || partition.isFixed(from, to)
+                ? partition.interior().between(from, to)
+                : partition.between(from, to);
+    }
+
+    /** The shortest route between two points of the partition, given their legs and the walk between them. */
+    long shortest(Partition partition, long[] exitLegs, long[] entranceLegs, long direct, Workspace workspace) {
+        // By an exit, no route is shorter than the walk that touches it, less what it saves.
+        boolean mayPassOver = direct < Length.INFINITE && !partition.hasOneWayDoors();
+        long best = direct;
+        for (int exit = 0; exit < savings.length; exit++) {
+            if (exitLegs[exit] < best
+                    && !(mayPassOver && exitLegs[exit] + entranceLegs[exit] - savings[exit] >= best)) {
+                int[] slots = entrances[exit];
+                long[] outside = lengths[exit];
+                for (int i = 0; i < slots.length; i++) {
+                    best = Length.least(best, exitLegs[exit] + outside[i] + entranceLegs[slots[i]]);
+                }
+                workspace.countDoors(slots.length);
+            }
+        }
+        return best;
+    }
+}
