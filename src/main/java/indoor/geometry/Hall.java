@@ -69,11 +69,13 @@ public final class Hall {
     }
 
     private @Nullable Lookout lookout(double x, double y) {
-        double column = (x - minX) / side;
-        double row = (y - minY) / side;
-        if (!(column >= 0 && column < columns && row >= 0 && row < rows)) {
+        double east = (x - minX) / side;
+        double north = (y - minY) / side;
+        if (!(east >= 0 && east < columns && north >= 0 && north < rows)) {
             return null;
         }
+        int column = (int) east;
+        int row = (int) north;
         Cell[] known = narrowest.get();
         if (known == null) {
             known = new Cell[columns * rows];
@@ -81,10 +83,10 @@ public final class Hall {
             Arrays.fill(known, new Cell(blind, WIDEST, (columns / WIDEST + 1) * (rows / WIDEST + 1)));
             narrowest = new SoftReference<>(known);
         }
-        int place = (int) column * rows + (int) row;
+        int place = column * rows + row;
         Cell cell = known[place];
         if (cell.partSide > 0) {
-            cell = descend(cell, (int) column, (int) row);
+            cell = descend(cell, column, row);
             known[place] = cell;
         }
         return cell.lookout.covers(x, y) ? cell.lookout : null;

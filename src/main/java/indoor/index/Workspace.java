@@ -2,6 +2,7 @@ package indoor.index;
 
 import indoor.model.Legs;
 import indoor.model.Length;
+import indoor.support.Limits;
 import indoor.support.MinHeap;
 
 /** One thread's scratch space, so that queries neither lock nor allocate by the size of the venue. */
@@ -19,6 +20,10 @@ public final class Workspace {
     public final Labels estimates = new Labels();
     public final MinHeap heap = new MinHeap();
 
+    /** Room for the legs of any place, by slot. */
+    public final long[] exitLegs = new long[Limits.DOORS_A_PARTITION];
+
+    public final long[] entranceLegs = new long[Limits.DOORS_A_PARTITION];
     final Entrances entrances = new Entrances();
     final HitSorter sorter = new HitSorter();
     long[] hitCells = new long[0];

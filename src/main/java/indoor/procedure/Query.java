@@ -96,14 +96,13 @@ final class Query {
         return UserError.plainly(() -> {
             Options options = Options.of(config, known);
             IndexKind kind = Arguments.index(index == null ? options.text("index") : index);
-            String venue = Venues.choose(tx, options.text("venue"), places);
-            Catalogue catalogue = Catalogue.of(tx);
             for (int attempt = 1; ; attempt++) {
-                Query query = new Query(tx, catalogue.snapshot(tx, venue, cancellation), kind, options, cancellation);
+                Snapshot snapshot = Venues.snapshot(tx, cancellation, options.text("venue"), places);
+                Query query = new Query(tx, snapshot, kind, options, cancellation);
                 T answer = work.apply(query);
                 if (!query.missedAnEntity
                         || attempt == MOST_ATTEMPTS
-                        || catalogue.isSettledAt(query.snapshot, cancellation)) {
+                        || Catalogue.of(tx).isSettledAt(snapshot, cancellation)) {
                     return answer;
                 }
             }

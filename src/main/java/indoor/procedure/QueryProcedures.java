@@ -3,6 +3,12 @@ package indoor.procedure;
 import static indoor.procedure.Arguments.INDEX;
 import static indoor.procedure.Arguments.PLACE;
 
+import indoor.graph.Points;
+import indoor.graph.live.Snapshot;
+import indoor.model.Place;
+import indoor.model.Venue;
+import indoor.query.IndexKind;
+import indoor.support.Cancellation;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -75,9 +81,25 @@ public final class QueryProcedures {
         if (from == null || to == null) {
             return null;
         }
-        double metres = answer(
-                index, config, query -> query.navigator().distance(query.place(from), query.place(to)), from, to);
+        double metres = Points.isPoint(from) && Points.isPoint(to) && (config == null || config.isEmpty())
+                ? UserError.plainly(() -> betweenPoints(from, to, Arguments.index(index)))
+                : answer(
+                        index,
+                        config,
+                        query -> query.navigator().distance(query.place(from), query.place(to)),
+                        from,
+                        to);
         return Double.isFinite(metres) ? metres : null;
+    }
+
+    /** The commonest call, for which setting up a {@link Query} would take half as long as the answer. */
+    private double betweenPoints(Object from, Object to, IndexKind kind) {
+        Cancellation cancellation = guard::check;
+        Snapshot snapshot = Venues.snapshot(tx, cancellation, null);
+        Places places = new Places(snapshot, Venue.DEFAULT_SNAP);
+        Place start = places.read(from);
+        Place end = places.read(to);
+        return snapshot.indexes().router(kind, cancellation).distance(start, end);
     }
 
     @UserFunction("indoor.locate")

@@ -3,6 +3,8 @@ package indoor.procedure;
 import indoor.graph.Names;
 import indoor.graph.Points;
 import indoor.graph.live.Catalogue;
+import indoor.graph.live.Snapshot;
+import indoor.support.Cancellation;
 import indoor.support.IndoorException;
 import indoor.support.Words;
 import java.util.List;
@@ -16,7 +18,14 @@ final class Venues {
     private Venues() {}
 
     /** The one that is named, or else the one that a place says it is in, or else the database's only one. */
-    static String choose(Transaction tx, @Nullable String named, Object... places) {
+    static Snapshot snapshot(Transaction tx, Cancellation cancellation, @Nullable String named, Object... places) {
+        Catalogue catalogue = Catalogue.of(tx);
+        String stated = stated(named, places);
+        Snapshot again = stated == null ? catalogue.soleSnapshotAgain(tx) : null;
+        return again != null ? again : catalogue.snapshot(tx, stated == null ? only(tx) : stated, cancellation);
+    }
+
+    private static @Nullable String stated(@Nullable String named, Object... places) {
         String chosen = named;
         for (Object place : places) {
             if (Points.isPoint(place)) {
@@ -33,9 +42,10 @@ final class Venues {
                 chosen = id;
             }
         }
-        if (chosen != null) {
-            return chosen;
-        }
+        return chosen;
+    }
+
+    private static String only(Transaction tx) {
         List<String> ids = Catalogue.of(tx).venueIds(tx);
         if (ids.isEmpty()) {
             throw new IndoorException("This database has no venue; make one with indoor.import.csv or indoor.prepare.");
@@ -50,7 +60,7 @@ final class Venues {
 
     /** For an argument that may be left empty, since a string cannot default to null. */
     static String orOnly(Transaction tx, @Nullable String venue) {
-        return choose(tx, venue == null || venue.isEmpty() ? null : venue);
+        return venue == null || venue.isEmpty() ? only(tx) : venue;
     }
 
     static String required(@Nullable String venue) {

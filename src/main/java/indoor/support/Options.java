@@ -3,13 +3,14 @@ package indoor.support;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A procedure's closing {@code config} map, with typed access. A null value counts as absent. */
 public final class Options {
-    public static final Options NONE = new Options(Map.of());
+    public static final Options NONE = new Options(Collections.emptyMap());
 
     private final Map<String, ?> values;
 

@@ -80,9 +80,8 @@ public final class Catalogue {
     /** A venue as the caller must see it: as committed, with the caller's own changes. */
     public Snapshot snapshot(Transaction caller, String venue, Cancellation cancellation) {
         Sighting sighting = sightings.of(caller);
-        LiveVenue live = sighting != null && venue.equals(sighting.venue) ? venues.get(venue) : null;
-        Snapshot known = live == null ? null : live.current();
-        if (sighting != null && known != null && known.revision().whole() == sighting.revision) {
+        Snapshot known = sighting != null && venue.equals(sighting.venue) ? stillCurrent(sighting) : null;
+        if (known != null) {
             return known;
         }
         Snapshot snapshot = snapshot(caller, venue, true, cancellation);
@@ -92,6 +91,23 @@ public final class Catalogue {
             sighting.seesAll = Kernel.seesAll(caller, snapshot.layout().venueNode());
         }
         return snapshot;
+    }
+
+    /** The database's only venue, if the caller has got it before and nothing has changed since; else null. */
+    public @Nullable Snapshot soleSnapshotAgain(Transaction caller) {
+        Sighting sighting = sightings.of(caller);
+        return sighting != null
+                        && sighting.venueIds != null
+                        && sighting.venueIds.size() == 1
+                        && sighting.venueIds.get(0).equals(sighting.venue)
+                ? stillCurrent(sighting)
+                : null;
+    }
+
+    private @Nullable Snapshot stillCurrent(Sighting sighting) {
+        LiveVenue live = sighting.venue == null ? null : venues.get(sighting.venue);
+        Snapshot known = live == null ? null : live.current();
+        return known != null && known.revision().whole() == sighting.revision ? known : null;
     }
 
     /** The way to the nodes and relationships of a snapshot that the caller has just got. */

@@ -14,7 +14,6 @@ import indoor.model.Network;
 import indoor.model.Partition;
 import indoor.model.Place;
 import indoor.model.Venue;
-import indoor.support.Limits;
 import indoor.support.MinHeap;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -91,16 +90,17 @@ public final class HubIndex implements Index {
         }
         Workspace workspace = Workspace.current();
         long[] toHub = workspace.lengths(hubs);
-        long[] legs = workspace.moreLengths(Limits.DOORS_A_PARTITION);
-        if (!outward.points.measureLegs(from, hubs, legs)) {
-            network.measureExits(from, legs);
-        }
+        long[] exits = workspace.exitLegs;
+        long[] entrances = workspace.entranceLegs;
         Length.fillInfinite(toHub, hubs);
-        workspace.countDoors(outward.points.gather(start, legs, hubs, toHub));
-        if (!inward.points.measureLegs(to, hubs, legs)) {
-            network.measureEntrances(to, legs);
+        if (!outward.points.measureLegs(from, hubs, exits)) {
+            network.measureExits(from, exits);
         }
-        return inward.points.meet(toHub, hubs, end, legs, workspace);
+        if (!inward.points.measureLegs(to, hubs, entrances)) {
+            network.measureEntrances(to, entrances);
+        }
+        workspace.countDoors(outward.points.gather(start, exits, hubs, toHub));
+        return inward.points.meet(toHub, hubs, end, entrances, workspace);
     }
 
     private long withinOne(Network network, Place from, Place to) {
@@ -110,8 +110,8 @@ public final class HubIndex implements Index {
             return from.walkTo(to);
         }
         Workspace workspace = Workspace.current();
-        long[] exits = workspace.lengths(partition.doors().length);
-        long[] entrances = workspace.moreLengths(partition.doors().length);
+        long[] exits = workspace.exitLegs;
+        long[] entrances = workspace.entranceLegs;
         network.measureExits(from, exits);
         network.measureEntrances(to, entrances);
         return known.shortest(partition, exits, entrances, from.walkTo(to), workspace);
