@@ -69,14 +69,13 @@ final class ScaleBenchmark {
                 .next(Site.RANDOM_POINTS);
         Buckets all = snapshot.objects().all();
         for (IndexKind kind : KINDS) {
-            before = usedMebibytes();
             time(kind + " build", "CALL indoor.index.build($1, $2)", venue, kind.toString());
-            if (kind != IndexKind.IDMODEL) {
-                double taken = usedMebibytes() - before;
-                note(kind + " index (MiB)", taken);
-                note(kind + " bytes a door", taken * (1 << 20) / doors);
-            }
             Router router = snapshot.indexes().router(kind, Cancellation.NEVER);
+            if (kind != IndexKind.IDMODEL) {
+                long taken = Site.bytes(router);
+                note(kind + " index (MiB)", (double) taken / (1 << 20));
+                note(kind + " bytes a door", (double) taken / doors);
+            }
             queries.put(Map.entry(venue, kind + " distance"), Series.distances(router, points));
             queries.put(Map.entry(venue, kind + " knn"), Series.nearest(router, points, Site.DEFAULT_K, all));
         }

@@ -21,7 +21,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.openjdk.jol.info.GraphLayout;
+import org.openjdk.jol.info.GraphStats;
 
 /** A venue under test, with its indexes as they are asked for. */
 final class Site {
@@ -62,8 +62,12 @@ final class Site {
 
     /** The heap that an index takes beyond the venue, weighed rather than estimated. */
     long bytes(IndexKind kind) {
-        return GraphLayout.parseInstance(router(kind).index(), network).totalSize()
-                - GraphLayout.parseInstance(network).totalSize();
+        return bytes(router(kind));
+    }
+
+    static long bytes(Router router) {
+        return GraphStats.parseInstance(router.index(), router.network()).totalSize()
+                - GraphStats.parseInstance(router.network()).totalSize();
     }
 
     /** The plan's first objects, and random ones where it has too few. */

@@ -19,6 +19,7 @@ public final class Workspace {
     public final Labels partitions = new Labels();
     public final Labels estimates = new Labels();
     public final MinHeap heap = new MinHeap();
+    public final Rows rows = new Rows();
 
     /** Room for the legs of any place, by slot. */
     public final long[] exitLegs = new long[Limits.DOORS_A_PARTITION];

@@ -7,12 +7,8 @@ import indoor.plan.PlanDoor;
  *
  * @param plan what the plan says of it
  */
-public record Door(int number, PlanDoor plan, double x, double y) {
+public record Door(int number, PlanDoor plan, double x, double y, double floor) {
     public String id() {
         return plan.id();
-    }
-
-    public double floor() {
-        return plan.location().floor();
     }
 }

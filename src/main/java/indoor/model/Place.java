@@ -18,7 +18,12 @@ public record Place(Partition partition, int slot, double x, double y, double fl
 
     /** A door, as a place of one of its partitions. */
     public static Place at(Partition partition, Door door) {
-        return new Place(partition, partition.slotOf(door.number()), door.x(), door.y(), door.floor());
+        return at(partition, partition.slotOf(door.number()), door);
+    }
+
+    /** The same, given its slot there. */
+    public static Place at(Partition partition, int slot, Door door) {
+        return new Place(partition, slot, door.x(), door.y(), door.floor());
     }
 
     /** The number of the door that it is. */

@@ -46,7 +46,7 @@ final class VenueBuilder {
             PlanDoor door = plan.doors().get(number);
             Coordinate point =
                     projection.toMetres(door.location().x(), door.location().y());
-            return new Door(number, door, point.x, point.y);
+            return new Door(number, door, point.x, point.y, door.location().floor());
         });
         for (FixedDistance fixed : plan.distances()) {
             fixedByPartition

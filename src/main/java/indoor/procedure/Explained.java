@@ -35,7 +35,8 @@ record Explained(List<String> parameters, Set<String> options, BiFunction<Query,
                             ROUTE,
                             Query.options(),
                             (query, given) ->
-                                    RouteRow.best(query, required(given, "from"), required(given, "to")).stream()),
+                                    RouteRow.best(query, required(given, "from"), required(given, "to"), Yielded.ALL)
+                                            .stream()),
             "distance",
                     new Explained(ROUTE, Query.options(), (query, given) -> Stream.of(query.navigator()
                                     .distance(query.place(required(given, "from")), query.place(required(given, "to"))))

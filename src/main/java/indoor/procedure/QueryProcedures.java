@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.internal.kernel.api.procs.ProcedureCallContext;
 import org.neo4j.procedure.Context;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
@@ -33,6 +34,9 @@ public final class QueryProcedures {
 
     @Context
     public TerminationGuard guard;
+
+    @Context
+    public ProcedureCallContext call;
 
     @Procedure(name = "indoor.knn", mode = Mode.READ)
     @Description("The k objects that are the shortest walk from a place, nearest first, ties by id.")
@@ -68,7 +72,7 @@ public final class QueryProcedures {
             @Name(value = "config", defaultValue = "{}", description = CONFIG) @Nullable Map<String, Object> config) {
         return from == null || to == null
                 ? Stream.empty()
-                : answer(index, config, query -> RouteRow.best(query, from, to), from, to).stream();
+                : answer(index, config, query -> RouteRow.best(query, from, to, Yielded.by(call)), from, to).stream();
     }
 
     @UserFunction("indoor.distance")

@@ -34,19 +34,19 @@ public final class RouteRow {
     @Description("When it ends, in the venue's time zone; null if the query has no time.")
     public final @Nullable ZonedDateTime arrival;
 
-    private RouteRow(Query query, Journey journey) {
+    private RouteRow(Query query, Journey journey, Yielded yielded) {
         Route route = journey.route();
         seconds = Pace.seconds(journey.arrival());
         waiting = Pace.seconds(journey.waiting());
         arrival = query.walker().clock(journey.arrival());
         distance = route.metres();
-        doors = route.doors().stream().map(Door::id).toList();
-        points = query.points(route.points());
-        path = RoutePath.of(query, route);
+        doors = yielded.has("doors") ? route.doors().stream().map(Door::id).toList() : List.of();
+        points = yielded.has("points") ? query.points(route.points()) : List.of();
+        path = yielded.has("path") ? RoutePath.of(query, route) : null;
     }
 
-    static List<RouteRow> best(Query query, Object from, Object to) {
+    static List<RouteRow> best(Query query, Object from, Object to, Yielded yielded) {
         Journey journey = query.navigator().journey(query.place(from), query.place(to), 0);
-        return journey == null ? List.of() : List.of(new RouteRow(query, journey));
+        return journey == null ? List.of() : List.of(new RouteRow(query, journey, yielded));
     }
 }

@@ -3,13 +3,13 @@ package indoor.query;
 import indoor.geometry.Location;
 import indoor.model.Door;
 import indoor.model.Entries;
+import indoor.model.Legs;
 import indoor.model.Length;
 import indoor.model.Network;
 import indoor.model.Partition;
 import indoor.model.Place;
 import indoor.model.Venue;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,29 +22,33 @@ import org.jspecify.annotations.Nullable;
 public record Route(Venue venue, Place from, List<Door> doors, List<Leg> legs, Place to) {
 
     /** The route by these doors, taking between each two the shortest walk that the network allows. */
-    public static Route through(Network network, Place from, int[] doors, Place to) {
+    public static Route through(Network network, Legs exits, int[] doors, Legs entrances) {
         Venue venue = network.venue();
+        Place from = exits.place();
+        Place to = entrances.place();
         List<Leg> legs = new ArrayList<>(doors.length + 1);
         if (doors.length == 0) {
             legs.add(new Leg(from, to, from.walkTo(to)));
         } else {
             if (!from.isDoor()) {
                 Place exit = Place.at(from.partition(), venue.door(doors[0]));
-                legs.add(new Leg(from, exit, network.exits(from).length(exit.slot())));
+                legs.add(new Leg(from, exit, exits.length(exit.slot())));
             }
             for (int i = 1; i < doors.length; i++) {
                 legs.add(shortestLeg(network, doors[i - 1], doors[i]));
             }
             if (!to.isDoor()) {
                 Place entrance = Place.at(to.partition(), venue.door(doors[doors.length - 1]));
-                legs.add(new Leg(entrance, to, network.entrances(to).length(entrance.slot())));
+                legs.add(new Leg(entrance, to, entrances.length(entrance.slot())));
             }
         }
-        List<Door> passed =
-                new ArrayList<>(Arrays.stream(doors).mapToObj(venue::door).toList());
+        List<Door> passed = new ArrayList<>(doors.length);
+        for (int door : doors) {
+            passed.add(venue.door(door));
+        }
         // Doors in one wall lie in a line, so a route by some that it only walks past is just as short.
         for (int leg = legs.size() - 1; leg > 0; leg--) {
-            Leg joined = joined(network, legs.get(leg - 1), legs.get(leg));
+            Leg joined = joined(network, exits, legs.get(leg - 1), legs.get(leg), entrances);
             if (joined != null) {
                 legs.set(leg - 1, joined);
                 legs.remove(leg);
@@ -55,7 +59,7 @@ public record Route(Venue venue, Place from, List<Door> doors, List<Leg> legs, P
     }
 
     /** One leg for two in the same partition; null if they are in two, or if it would not be as long. */
-    private static @Nullable Leg joined(Network network, Leg first, Leg second) {
+    private static @Nullable Leg joined(Network network, Legs exits, Leg first, Leg second, Legs entrances) {
         Place start = first.from();
         Place end = second.to();
         if (start.partition() != end.partition()) {
@@ -65,9 +69,9 @@ public record Route(Venue venue, Place from, List<Door> doors, List<Leg> legs, P
         if (start.isDoor()) {
             direct = end.isDoor()
                     ? network.between(start.partition(), start.slot(), end.slot())
-                    : network.entrances(end).length(start.slot());
+                    : entrances.length(start.slot());
         } else {
-            direct = end.isDoor() ? network.exits(start).length(end.slot()) : start.walkTo(end);
+            direct = end.isDoor() ? exits.length(end.slot()) : start.walkTo(end);
         }
         return direct == first.length() + second.length() ? new Leg(start, end, direct) : null;
     }
@@ -81,14 +85,25 @@ public record Route(Venue venue, Place from, List<Door> doors, List<Leg> legs, P
             int slot = partition.slotOf(to);
             long length = slot < 0 ? Length.INFINITE : network.between(partition, entries.slot(entry), slot);
             if (length < (shortest == null ? Length.INFINITE : shortest.length())) {
-                shortest = new Leg(Place.at(partition, venue.door(from)), Place.at(partition, venue.door(to)), length);
+                shortest = new Leg(
+                        Place.at(partition, entries.slot(entry), venue.door(from)),
+                        Place.at(partition, slot, venue.door(to)),
+                        length);
             }
         }
         return Objects.requireNonNull(shortest, "No partition joins two doors of a route.");
     }
 
     public double metres() {
-        return Length.metres(legs.stream().mapToLong(Leg::length).sum());
+        return Length.metres(length());
+    }
+
+    public long length() {
+        long length = 0;
+        for (Leg leg : legs) {
+            length += leg.length();
+        }
+        return length;
     }
 
     /** The line walked, in the venue's own coordinates, with no point twice in a row. */

@@ -37,8 +37,10 @@ public record Router(Network network, IndexKind kind, Index index) {
     /** Null if there is no route. */
     public @Nullable Route route(Place from, Place to) {
         long direct = from.walkTo(to);
-        int[] doors = index.path(network.exits(from), network.entrances(to), direct);
-        return doors.length == 0 && direct == Length.INFINITE ? null : Route.through(network, from, doors, to);
+        Legs exits = network.exits(from);
+        Legs entrances = network.entrances(to);
+        int[] doors = index.path(exits, entrances, direct);
+        return doors.length == 0 && direct == Length.INFINITE ? null : Route.through(network, exits, doors, entrances);
     }
 
     /** The {@code k} nearest objects that can be reached, nearest first, ties by id. */

@@ -53,6 +53,6 @@ public record Journey(Route route, long arrival, List<Wait> waits) {
     }
 
     public long length() {
-        return route.legs().stream().mapToLong(Leg::length).sum();
+        return route.length();
     }
 }

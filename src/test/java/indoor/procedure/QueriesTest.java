@@ -57,6 +57,21 @@ class QueriesTest {
     }
 
     @Test
+    void eachColumnOfARouteIsWholeHoweverItIsYielded() {
+        String call = "CALL indoor.shortestPath(" + C + ", " + A + ")";
+        Map<String, Object> whole = database.run(call).get(0);
+        assertThat(whole).containsEntry("doors", List.of("ch", "ah"));
+        assertThat((List<?>) whole.get("points")).hasSize(4);
+        assertThat(whole.get("path")).isNotNull();
+        for (String column : List.of("doors", "points")) {
+            assertThat(database.value(call + " YIELD " + column + " AS distance RETURN distance"))
+                    .isEqualTo(whole.get(column));
+        }
+        assertThat(database.value(call + " YIELD path AS way, doors WHERE 'ah' IN doors RETURN length(way)"))
+                .isEqualTo(4L);
+    }
+
+    @Test
     void findsObjectsByRankRadiusAndKeyword() {
         assertThat(database.column("CALL indoor.knn(" + A + ", 99) YIELD node RETURN node.id"))
                 .containsExactly("tea", "soup", "cake");

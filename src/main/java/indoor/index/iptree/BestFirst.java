@@ -2,14 +2,12 @@ package indoor.index.iptree;
 
 import indoor.index.Collector;
 import indoor.index.Labels;
+import indoor.index.Rows;
 import indoor.index.Workspace;
 import indoor.model.Legs;
 import indoor.model.Length;
 import indoor.model.Partition;
 import indoor.support.MinHeap;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,16 +15,17 @@ import org.jspecify.annotations.Nullable;
  * and queueing the way up like any other node, spares a near query the top of the tree.
  */
 final class BestFirst {
-    /** A node, with the lengths to its access doors: to be entered, or to be left if it holds the place. */
-    private record Visit(TreeNode node, long[] lengths, boolean leaving) {}
-
     private final Tree tree;
     private final Ascent ascent;
     private final Legs from;
     private final Collector collector;
     private final Workspace workspace;
     private final MinHeap heap;
-    private final List<Visit> visits = new ArrayList<>();
+    private final Rows rows;
+
+    /** For each node in the heap, the row with the lengths to its access doors. */
+    private final int[] rowOf;
+
     /** The nodes with objects below them; null if too many have for it to be worth knowing. */
     private final @Nullable Labels occupied;
 
@@ -38,6 +37,8 @@ final class BestFirst {
         workspace = collector.workspace();
         heap = workspace.heap;
         heap.clear();
+        rows = workspace.rows.clear();
+        rowOf = workspace.previous(tree.nodes.length);
         occupied = collector.isSparse(tree.lineage.length) ? markOccupied() : null;
     }
 
@@ -54,21 +55,23 @@ final class BestFirst {
     }
 
     void run() {
-        TreeNode leaf = tree.leaf(from.partition());
+        TreeNode[] own = tree.lineage[from.partition()];
+        TreeNode leaf = own[own.length - 1];
         scan(leaf, from.lengths(), tree.positions[from.partition()]);
-        queue(leaf, ascent.to(leaf, from, true), true);
+        queue(leaf, ascent.to(leaf, from, true, rows));
         while (!heap.isEmpty() && heap.leastKey() <= collector.bound()) {
-            Visit visit = visits.get(heap.remove());
-            TreeNode node = visit.node();
+            TreeNode node = tree.nodes[heap.remove()];
+            long[] lengths = rows.get(rowOf[node.number]);
             workspace.countNodes(1);
             workspace.countDoors(node.access.length);
-            if (visit.leaving()) {
-                queueChildren(node.parent(), visit.lengths(), node.accessInParent, node);
-                queue(node.parent(), ascent.toParent(node, visit.lengths(), from, true), true);
+            // A node that holds the place is left; any other is entered.
+            if (node.depth < own.length && own[node.depth] == node) {
+                queueChildren(node.parent(), lengths, node.accessInParent, node);
+                queue(node.parent(), ascent.toParent(node, lengths, from, true, rows));
             } else if (node.children.length > 0) {
-                queueChildren(node, visit.lengths(), node.access, null);
+                queueChildren(node, lengths, node.access, null);
             } else {
-                scan(node, visit.lengths(), node.access);
+                scan(node, lengths, node.access);
             }
         }
     }
@@ -76,29 +79,31 @@ final class BestFirst {
     private void queueChildren(TreeNode node, long[] known, int[] knownAt, @Nullable TreeNode except) {
         for (TreeNode child : node.children) {
             if (child != except && (occupied == null || occupied.isSet(child.number))) {
-                queue(child, node.extend(known, knownAt, child.accessInParent, true, collector.bound()), false);
+                queue(child, node.extend(known, knownAt, child.accessInParent, true, collector.bound(), rows));
             }
         }
     }
 
-    private void queue(TreeNode node, long[] lengths, boolean leaving) {
+    /** Takes the last of the rows. */
+    private void queue(TreeNode node, long[] lengths) {
         long nearest = Length.INFINITE;
-        for (long length : lengths) {
-            nearest = Length.least(nearest, length);
+        for (int i = 0; i < node.access.length; i++) {
+            nearest = Length.least(nearest, lengths[i]);
         }
         if (nearest <= collector.bound()) {
-            heap.add(nearest, visits.size());
-            visits.add(new Visit(node, lengths, leaving));
+            heap.add(nearest, node.number);
+            rowOf[node.number] = rows.last();
         }
     }
 
     private void scan(TreeNode leaf, long[] known, int[] knownAt) {
-        long[] toDoor = new long[leaf.doors.length];
-        Arrays.fill(toDoor, Length.INFINITE);
-        for (int i = 0; i < known.length; i++) {
+        int doors = leaf.doors.length;
+        long[] toDoor = workspace.lengths(doors);
+        Length.fillInfinite(toDoor, doors);
+        for (int i = 0; i < knownAt.length; i++) {
             if (known[i] <= collector.bound()) {
-                int row = knownAt[i] * toDoor.length;
-                for (int position = 0; position < toDoor.length; position++) {
+                int row = knownAt[i] * doors;
+                for (int position = 0; position < doors; position++) {
                     toDoor[position] = Length.least(toDoor[position], known[i] + leaf.lengths[row + position]);
                 }
             }

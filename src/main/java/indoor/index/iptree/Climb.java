@@ -1,5 +1,6 @@
 package indoor.index.iptree;
 
+import indoor.index.Rows;
 import indoor.model.Legs;
 import indoor.model.Length;
 
@@ -14,17 +15,18 @@ final class Climb implements Ascent {
     }
 
     @Override
-    public long[] to(TreeNode ancestor, Legs legs, boolean outward) {
+    public long[] to(TreeNode ancestor, Legs legs, boolean outward, Rows rows) {
         TreeNode node = tree.leaf(legs.partition());
-        long[] lengths = node.extend(legs.lengths(), tree.positions[legs.partition()], node.access, outward, UNBOUNDED);
+        long[] lengths =
+                node.extend(legs.lengths(), tree.positions[legs.partition()], node.access, outward, UNBOUNDED, rows);
         for (; node != ancestor; node = node.parent()) {
-            lengths = toParent(node, lengths, legs, outward);
+            lengths = toParent(node, lengths, legs, outward, rows);
         }
         return lengths;
     }
 
     @Override
-    public long[] toParent(TreeNode node, long[] known, Legs legs, boolean outward) {
-        return node.parent().extend(known, node.accessInParent, node.parent().access, outward, UNBOUNDED);
+    public long[] toParent(TreeNode node, long[] known, Legs legs, boolean outward, Rows rows) {
+        return node.parent().extend(known, node.accessInParent, node.parent().access, outward, UNBOUNDED, rows);
     }
 }

@@ -4,6 +4,7 @@ import indoor.index.Blueprint;
 import indoor.index.Branch;
 import indoor.index.Collector;
 import indoor.index.Index;
+import indoor.index.Rows;
 import indoor.index.Workspace;
 import indoor.model.Legs;
 import indoor.model.Length;
@@ -67,22 +68,23 @@ public final class IpTree implements Index {
         TreeNode end = tree.lineage[to.partition()][depth + 1];
         workspace.countDoors(start.access.length + end.access.length);
         workspace.countNodes(2);
+        Rows rows = workspace.rows.clear();
         return join(
                 common,
-                ascent.to(start, from, true),
+                ascent.to(start, from, true, rows),
                 start.accessInParent,
-                ascent.to(end, to, false),
+                ascent.to(end, to, false, rows),
                 end.accessInParent,
                 limit);
     }
 
     private static long join(TreeNode node, long[] out, int[] outAt, long[] in, int[] inAt, long limit) {
         long best = limit;
-        for (int i = 0; i < out.length; i++) {
+        for (int i = 0; i < outAt.length; i++) {
             if (out[i] < best) {
                 int row = outAt[i] * node.doors.length;
                 long rest = Length.INFINITE;
-                for (int j = 0; j < in.length; j++) {
+                for (int j = 0; j < inAt.length; j++) {
                     rest = Length.least(rest, node.lengths[row + inAt[j]] + in[j]);
                 }
                 best = Length.least(best, out[i] + rest);

@@ -2,6 +2,7 @@ package indoor.index.iptree;
 
 import static indoor.index.Blueprint.arrayBytes;
 
+import indoor.index.Rows;
 import indoor.model.Length;
 import indoor.model.Partition;
 import java.util.Arrays;
@@ -66,16 +67,15 @@ final class TreeNode {
     }
 
     /** Given the lengths to some positions, those to others; or from them, if not {@code outward}. */
-    long[] extend(long[] known, int[] knownAt, int[] wantedAt, boolean outward, long bound) {
-        long[] wanted = new long[wantedAt.length];
-        Arrays.fill(wanted, Length.INFINITE);
+    long[] extend(long[] known, int[] knownAt, int[] wantedAt, boolean outward, long bound, Rows rows) {
+        long[] wanted = rows.take(wantedAt.length);
         int knownStride = outward ? doors.length : 1;
         int wantedStride = outward ? 1 : doors.length;
         for (int i = 0; i < knownAt.length; i++) {
             long length = known[i];
             if (length <= bound) {
                 int start = knownAt[i] * knownStride;
-                for (int j = 0; j < wanted.length; j++) {
+                for (int j = 0; j < wantedAt.length; j++) {
                     wanted[j] = Length.least(wanted[j], length + lengths[start + wantedAt[j] * wantedStride]);
                 }
             }

@@ -16,6 +16,7 @@ final class TreePath {
 
     static int[] doors(Tree tree, Ascent ascent, Legs from, Legs to, long limit) {
         int depth = tree.commonDepth(from.partition(), to.partition());
+        Workspace.current().rows.clear();
         List<Stage> up = stages(tree, ascent, from, depth, true);
         List<Stage> down = stages(tree, ascent, to, depth, false);
         Stage out = up.get(up.size() - 1);
@@ -51,15 +52,17 @@ final class TreePath {
 
     /** From the place's leaf up to its ancestor at the given depth. */
     private static List<Stage> stages(Tree tree, Ascent ascent, Legs legs, int depth, boolean outward) {
+        Workspace workspace = Workspace.current();
         List<Stage> stages = new ArrayList<>();
         TreeNode node = tree.leaf(legs.partition());
         stages.add(new Stage(node, tree.positions[legs.partition()], legs.lengths()));
         long[] lengths = {};
         for (TreeNode below = node; node.depth > depth; below = node, node = node.parent()) {
-            lengths = node == below ? ascent.to(node, legs, outward) : ascent.toParent(below, lengths, legs, outward);
+            lengths = node == below
+                    ? ascent.to(node, legs, outward, workspace.rows)
+                    : ascent.toParent(below, lengths, legs, outward, workspace.rows);
             stages.add(new Stage(node.parent(), node.accessInParent, lengths));
         }
-        Workspace workspace = Workspace.current();
         workspace.countNodes(stages.size());
         stages.forEach(stage -> workspace.countDoors(stage.positions().length));
         return stages;

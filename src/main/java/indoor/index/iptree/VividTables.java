@@ -2,6 +2,8 @@ package indoor.index.iptree;
 
 import static indoor.index.Blueprint.arrayBytes;
 
+import indoor.index.Rows;
+import indoor.index.Workspace;
 import indoor.model.Legs;
 import indoor.model.Length;
 import indoor.support.Progress;
@@ -86,11 +88,12 @@ final class VividTables implements Ascent {
 
     private long[] row(TreeNode leaf, int position, boolean outward, int width) {
         long[] row = new long[width];
+        Rows rows = Workspace.current().rows.clear();
         long[] lengths = {0};
         int[] at = {position};
         for (TreeNode node = leaf; node.depth > 0; node = node.parent()) {
-            lengths = node.extend(lengths, at, node.access, outward, Length.INFINITE - 1);
-            for (int i = 0; i < lengths.length; i++) {
+            lengths = node.extend(lengths, at, node.access, outward, Length.INFINITE - 1, rows);
+            for (int i = 0; i < node.access.length; i++) {
                 row[columns[node.number][i]] = lengths[i];
             }
             at = node.accessInParent;
@@ -99,16 +102,15 @@ final class VividTables implements Ascent {
     }
 
     @Override
-    public long[] to(TreeNode ancestor, Legs legs, boolean outward) {
-        long[][] rows = (outward ? outwardRows : inwardRows)[tree.leaf(legs.partition()).number];
+    public long[] to(TreeNode ancestor, Legs legs, boolean outward, Rows rows) {
+        long[][] ofLeaf = (outward ? outwardRows : inwardRows)[tree.leaf(legs.partition()).number];
         int[] positions = tree.positions[legs.partition()];
         int[] at = columns[ancestor.number];
-        long[] lengths = new long[ancestor.access.length];
-        Arrays.fill(lengths, Length.INFINITE);
+        long[] lengths = rows.take(at.length);
         for (int slot = 0; slot < positions.length; slot++) {
             long leg = legs.length(slot);
-            long[] row = rows[positions[slot]];
-            for (int i = 0; i < lengths.length; i++) {
+            long[] row = ofLeaf[positions[slot]];
+            for (int i = 0; i < at.length; i++) {
                 lengths[i] = Length.least(lengths[i], leg + row[at[i]]);
             }
         }
@@ -116,7 +118,7 @@ final class VividTables implements Ascent {
     }
 
     @Override
-    public long[] toParent(TreeNode node, long[] known, Legs legs, boolean outward) {
-        return to(node.parent(), legs, outward);
+    public long[] toParent(TreeNode node, long[] known, Legs legs, boolean outward, Rows rows) {
+        return to(node.parent(), legs, outward, rows);
     }
 }

@@ -83,12 +83,7 @@ public final class Evacuation {
             return new Escape(from, null);
         }
         int[] doors = homing.doors(exits);
-        return new Escape(
-                from,
-                Route.through(
-                        network,
-                        from,
-                        doors,
-                        network.venue().place(network.venue().door(doors[doors.length - 1]))));
+        Place exit = network.venue().place(network.venue().door(doors[doors.length - 1]));
+        return new Escape(from, Route.through(network, exits, doors, network.entrances(exit)));
     }
 }
