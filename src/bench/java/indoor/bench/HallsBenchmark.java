@@ -12,9 +12,11 @@ import indoor.query.Router;
 import indoor.support.Cancellation;
 import indoor.support.Options;
 import indoor.testing.SharedVenues;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Real plans, whose halls are large and concave, beside hsm, whose partitions are all convex. */
 final class HallsBenchmark {
@@ -49,6 +51,16 @@ final class HallsBenchmark {
         System.out.println();
     }
 
+    /** The pairs that have a route; the others are often told apart at once. */
+    private static Location[] joined(Site site, Router router, Location[] points) {
+        return IntStream.range(0, points.length / 2)
+                .filter(pair -> Double.isFinite(
+                        router.distance(site.venue.place(points[2 * pair]), site.venue.place(points[2 * pair + 1]))))
+                .boxed()
+                .flatMap(pair -> Arrays.stream(points, 2 * pair, 2 * pair + 2))
+                .toArray(Location[]::new);
+    }
+
     static void run() {
         Map<String, Series> entrants = new LinkedHashMap<>();
         for (Site site : sites()) {
@@ -57,6 +69,9 @@ final class HallsBenchmark {
             Router router = site.router(IndexKind.AUTO);
             warmUp(site, router);
             entrants.put(site.name + " distance", Series.distances(router, points));
+            Location[] joined = joined(site, router, points);
+            System.out.printf("A route joins %.0f%% of its pairs.%n", 100.0 * joined.length / points.length);
+            entrants.put(site.name + " joined", Series.distances(router, joined));
             entrants.put(site.name + " path", Series.paths(router, points));
             entrants.put(site.name + " knn", Series.nearest(router, points, Site.DEFAULT_K, objects));
             entrants.put(site.name + " Dijkstra", new Peers(site).dijkstra(points));
