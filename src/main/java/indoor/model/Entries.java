@@ -1,5 +1,7 @@
 package indoor.model;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,6 +14,9 @@ public final class Entries {
     private final int[] slot;
     /** For each door, the one partition that it enters and that has another door, or {@link #NOT_ONE}. */
     private final int[] onlyWayOn;
+
+    /** For each partition, the slots of the doors that are no dead ends from it. */
+    private final int[][] onwardSlots;
 
     Entries(List<Partition> partitions, int doorCount) {
         start = new int[doorCount + 1];
@@ -41,11 +46,26 @@ public final class Entries {
                     .toArray();
             return onward.length == 1 ? onward[0] : NOT_ONE;
         });
+        onwardSlots = partitions.stream()
+                .map(from -> IntStream.range(0, from.doors().length)
+                        .filter(at -> from.hasFixedDistances() || !isDeadEnd(from.doors()[at], from.number()))
+                        .toArray())
+                .toArray(int[][]::new);
     }
 
     /** Whether a door reached through a partition leads only back into it, or into rooms with no other door. */
     public boolean isDeadEnd(int door, int reachedThrough) {
         return onlyWayOn[door] == reachedThrough;
+    }
+
+    /** The partition from which a door is a dead end; negative if there is none. */
+    public int deadEndFrom(int door) {
+        return onlyWayOn[door];
+    }
+
+    /** The slots by which a route across a partition can go on. The array must not be changed. */
+    public int[] onwardSlots(int number) {
+        return onwardSlots[number];
     }
 
     /** The door's entries are those from this one up to {@code first(door + 1)}. */

@@ -29,6 +29,9 @@ public final class Expansion {
 
     private @Nullable Labels targets;
 
+    /** The partitions whose dead ends need their lengths; null for all. */
+    private @Nullable Labels nearTargets;
+
     public Expansion(Network network, Workspace workspace) {
         this.network = network;
         this.workspace = workspace;
@@ -57,6 +60,13 @@ public final class Expansion {
     /** From now on, doors that lead no further are passed over unless they are among these. */
     void headFor(Labels targetDoors) {
         targets = targetDoors;
+        nearTargets = workspace.partitions.clear(venue.partitionCount());
+        for (int i = 0; i < targetDoors.count(); i++) {
+            int partition = entries.deadEndFrom(targetDoors.number(i));
+            if (partition >= 0) {
+                nearTargets.set(partition, 0);
+            }
+        }
     }
 
     /** From now on, all doors that lead no further are passed over; they still get their lengths. */
@@ -100,7 +110,11 @@ public final class Expansion {
         int[] doors = partition.doors();
         long[] walks = partition.doorToDoor();
         int row = fromSlot * doors.length;
-        for (int slot = 0; slot < doors.length; slot++) {
+        int[] onward =
+                nearTargets == null || nearTargets.isSet(partition.number()) ? null : entries.onwardSlots(partition.number());
+        int count = onward == null ? doors.length : onward.length;
+        for (int i = 0; i < count; i++) {
+            int slot = onward == null ? i : onward[i];
             long through = length + walks[row + slot];
             if (through < lengths.get(doors[slot]) && through <= bound && !network.isShut(doors[slot])) {
                 reach(doors[slot], through, doors[fromSlot], spent(partition));
