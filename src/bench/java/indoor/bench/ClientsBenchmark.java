@@ -27,6 +27,7 @@ import org.neo4j.driver.Values;
 final class ClientsBenchmark {
     private static final long ROUND_NANOS = 1_000_000_000;
     private static final int ROUNDS = 5;
+    private static final int ROUNDS_OF_THREADS = 15;
     private static final int CLIENTS = 4;
     private static final List<String> OVER_BOLT = List.of(
             "RETURN 1",
@@ -56,7 +57,7 @@ final class ClientsBenchmark {
     }
 
     private static void threads(String what, Series series) {
-        double[] ratios = new double[ROUNDS];
+        double[] ratios = new double[ROUNDS_OF_THREADS];
         Arrays.setAll(
                 ratios,
                 round -> (double) together(2, () -> repeat(series::runAll)).length
@@ -64,7 +65,7 @@ final class ClientsBenchmark {
         Arrays.sort(ratios);
         System.out.printf(
                 "Two threads call %s at %.2f times the rate of one (%.2f to %.2f)%n",
-                what, ratios[ROUNDS / 2], ratios[0], ratios[ROUNDS - 1]);
+                what, ratios[ratios.length / 2], ratios[0], ratios[ratios.length - 1]);
     }
 
     private static void bolt(Driver driver, Location[] points) {
