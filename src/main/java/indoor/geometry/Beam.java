@@ -65,20 +65,20 @@ final class Beam {
         }
         // A line that leaves the shape must come back in, through a wall that has its back to the point.
         boolean mayComeBack = false;
-        int kept = 0;
+        int touching = 0;
         for (int i = 0; i < count; i++) {
-            char edge = inTheWay[i];
-            double side = leftOf(edge, fromX, fromY);
-            if (Math.abs(side) >= MARGIN || !touchesPoint(edge)) {
+            double side = leftOf(inTheWay[i], fromX, fromY);
+            if (Math.abs(side) < MARGIN && touchesPoint(inTheWay[i])) {
+                touching++;
+            } else {
                 mayComeBack |= side < MARGIN;
-                inTheWay[kept++] = edge;
             }
         }
-        count = kept;
-        return mayComeBack ? Sight.SOME : Sight.ALL;
+        // Where two rings meet at the point, only the walls themselves can tell which side it is on.
+        return mayComeBack || touching > 2 ? Sight.SOME : Sight.ALL;
     }
 
-    /** The edges that may come between the square and the last point that saw some of it, less those that it lies on. */
+    /** The edges that may come between the square and the last point that saw some of it. */
     CharBuffer wallsInTheWay() {
         return CharBuffer.wrap(Arrays.copyOf(inTheWay, count));
     }

@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * The vertices of an outline in flat arrays, without those that lie on a straight wall. The walkable side is on the
+ * The vertices of an outline in flat arrays, without those that lie on a straight wall or at the tip of a hairline. The walkable side is on the
  * left of every edge; edge {@code v} runs from vertex {@code v} to {@code next[v]}.
  */
 final class Rings {
@@ -58,23 +58,35 @@ final class Rings {
         }
         List<Coordinate> kept = new ArrayList<>();
         for (Coordinate vertex : vertices) {
-            while (kept.size() >= 2 && isStraight(kept.get(kept.size() - 2), kept.get(kept.size() - 1), vertex)) {
+            while (kept.size() >= 2 && isNeedless(kept.get(kept.size() - 2), kept.get(kept.size() - 1), vertex)) {
                 kept.remove(kept.size() - 1);
             }
             kept.add(vertex);
         }
-        if (kept.size() < 4) {
-            return List.of();
+        if (!kept.isEmpty()) {
+            kept.remove(kept.size() - 1);
         }
-        kept.remove(kept.size() - 1);
-        if (isStraight(kept.get(kept.size() - 1), kept.get(0), kept.get(1))) {
-            kept.remove(0);
+        while (kept.size() >= 3) {
+            int last = kept.size() - 1;
+            if (isNeedless(kept.get(last), kept.get(0), kept.get(1))) {
+                kept.remove(0);
+            } else if (isNeedless(kept.get(last - 1), kept.get(last), kept.get(0))) {
+                kept.remove(last);
+            } else {
+                break;
+            }
         }
         return kept;
     }
 
-    private static boolean isStraight(Coordinate before, Coordinate vertex, Coordinate after) {
-        return Distance.pointToSegment(vertex, before, after) <= TOLERANCE;
+    /**
+     * Whether the three lie in a line, in any order. Overlaying outlines leaves spikes of no width, and a line along one
+     * of those would be on both of its sides at once.
+     */
+    private static boolean isNeedless(Coordinate before, Coordinate vertex, Coordinate after) {
+        return Distance.pointToSegment(vertex, before, after) <= TOLERANCE
+                || Distance.pointToSegment(after, before, vertex) <= TOLERANCE
+                || Distance.pointToSegment(before, vertex, after) <= TOLERANCE;
     }
 
     int size() {
@@ -96,7 +108,7 @@ final class Rings {
         return sideOfCut(v, fromX, fromY, 4 * TOLERANCE) == 0;
     }
 
-    /** Whether that holds for no point of a square. The points from which a line cuts in form two convex wedges. */
+    /** Whether the line from every point of a square cuts into this corner. Such points form two convex wedges. */
     boolean isNeverTangent(int v, Square square) {
         int sides = 0;
         for (int corner = 0; corner < 4; corner++) {

@@ -89,7 +89,7 @@ final class Sightlines {
         return cells[item + END_DOOR];
     }
 
-    boolean isCertain(int item) {
+    private boolean isCertain(int item) {
         return cells[item + WALL_COUNT] == 0;
     }
 

@@ -180,8 +180,15 @@ final class Walls {
         double dy = y[w] - y[v];
         double sideOfA = dx * (ay - y[v]) - dy * (ax - x[v]);
         double sideOfB = sideOfA + length * (dx * uy - dy * ux);
-        double behind = -TOLERANCE * edgeLength[v];
-        return (sideOfA < behind) != (sideOfB < behind);
+        // A point that is covered may lie a whole tolerance behind its wall.
+        double behind = -2 * TOLERANCE * edgeLength[v];
+        if ((sideOfA < behind) == (sideOfB < behind)) {
+            return false;
+        }
+        // A line that all but continues a wall may drift behind it without ever coming alongside.
+        double startAlong = ux * (x[v] - ax) + uy * (y[v] - ay);
+        double endAlong = startAlong + ux * dx + uy * dy;
+        return Math.max(startAlong, endAlong) >= -MARGIN && Math.min(startAlong, endAlong) <= length + MARGIN;
     }
 
     /** Whether one can set off from a vertex in a unit direction, towards a point {@code reach} away. */

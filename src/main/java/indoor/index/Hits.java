@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Hits {
     private final Buckets buckets;
 
-    /** Two for each object: its length and its {@link Buckets#handle}. References would cost the collector's barriers. */
+    /** Two for each object: its length and its {@link Buckets#handle}. A reference would cost a write barrier. */
     private final long[] cells;
 
     private final int size;

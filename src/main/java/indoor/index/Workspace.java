@@ -85,10 +85,10 @@ public final class Workspace {
         return moreLengths;
     }
 
-    /** Room for the door before each door. */
-    public int[] previous(int doorCount) {
-        if (previous.length < doorCount) {
-            previous = new int[doorCount];
+    /** Room for so many numbers; a search keeps the door before each door there. */
+    public int[] previous(int count) {
+        if (previous.length < count) {
+            previous = new int[count];
         }
         return previous;
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Bucket {
     public static final int LEAF_SIZE = 16;
 
-    /** A leaf keeps its walks only in a partition with up to so many doors, which bounds what an object costs. */
+    /** Walks are kept only in a partition with up to so many doors, which bounds what an object costs. */
     private static final int MOST_DOORS = 24;
 
     private static final long[] NOT_KEPT = {};

@@ -1,9 +1,8 @@
 package indoor.model;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** For each door, the partitions that it enters: the edges of the paper's accessibility graph, in flat arrays. */
 public final class Entries {

@@ -47,6 +47,20 @@ class HallTest {
         }
     }
 
+    @Test
+    void aSlitOfNoWidthIsNoWall() {
+        assertThat(walkPastSlit(3e-7)).isEqualTo(4);
+        assertThat(walkPastSlit(1e-4)).isCloseTo(2 * Math.hypot(2, 4), within(1e-3));
+    }
+
+    private static double walkPastSlit(double width) {
+        double[] ring = {0, 0, 5, 0, 5, 5, 5 + width, 0, 10, 0, 10, 10, 0, 10, 0, 0};
+        Coordinate[] vertices = new Coordinate[ring.length / 2];
+        Arrays.setAll(vertices, i -> new Coordinate(ring[2 * i], ring[2 * i + 1]));
+        ConcaveShape hall = new ConcaveShape(new Shape(Outlines.FACTORY.createPolygon(vertices)), Cancellation.NEVER);
+        return hall.walksFrom(hall.anchor(3, 1)).to(hall.anchor(7, 1));
+    }
+
     /** A square less boxes on whole metres, so that many walls are in line, touch, or cut it apart. */
     private static Geometry outline(Random random) {
         Geometry outline = Outlines.FACTORY.toGeometry(new Envelope(0, 30, 0, 30));

@@ -2,6 +2,8 @@ package indoor.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import indoor.model.Interior;
+import indoor.model.Length;
 import indoor.model.Network;
 import indoor.model.Partition;
 import indoor.model.Place;
@@ -14,6 +16,7 @@ import indoor.support.Options;
 import indoor.testing.SharedVenues;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -54,6 +58,49 @@ class RealPlansTest {
                         1,
                         Integer::sum));
         return sizes.values().stream().sorted(Comparator.reverseOrder()).toList();
+    }
+
+    /** Their walls are in line but for rounding, which no generated venue is. The indexes rely on both of these. */
+    @ParameterizedTest
+    @CsvSource({
+        "OSM, berlin-hbf/berlin_hbf.osm",
+        "OSM, gare-de-l-est/gare-de-l-est.geojson",
+        "IMDF, spbstu-polymap/IMDFData.zip",
+        "IMDF, ulm-osmtoimdf/IMDFData.zip"
+    })
+    void noDetourIsShorterAndNoWalkChangesWhenAskedAgain(Format format, String path) {
+        Venue venue = venue(format, path);
+        List<Partition> halls = venue.partitions().stream()
+                .filter(hall -> hall.hasFootprint() && !hall.interior().isConvex())
+                .toList();
+        assertThat(halls).isNotEmpty();
+        assertThat(halls.stream().filter(RealPlansTest::hasShorterDetour).map(Partition::id))
+                .isEmpty();
+        Network network = Network.of(venue);
+        for (Partition hall : halls) {
+            Interior interior = hall.interior();
+            for (int slot = 0; slot < hall.doors().length; slot += 3) {
+                if (interior.reaches(slot)) {
+                    Place atDoor = Place.in(hall, interior.doorX(slot), interior.doorY(slot));
+                    long[] first = network.exits(atDoor).lengths();
+                    for (int again = 0; again < 40; again++) {
+                        assertThat(network.exits(atDoor).lengths())
+                                .as(hall.id())
+                                .isEqualTo(first);
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean hasShorterDetour(Partition hall) {
+        int doors = hall.doors().length;
+        long[] walks = new long[doors * doors];
+        Arrays.setAll(walks, pair -> hall.interior().between(pair / doors, pair % doors));
+        long slack = Length.of(1e-4);
+        return IntStream.range(0, walks.length).anyMatch(pair -> IntStream.range(0, doors)
+                .anyMatch(via ->
+                        walks[pair / doors * doors + via] + walks[via * doors + pair % doors] + slack < walks[pair]));
     }
 
     @Test

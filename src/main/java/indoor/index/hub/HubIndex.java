@@ -33,17 +33,19 @@ public final class HubIndex implements Index {
     private final IdModel search;
 
     private HubIndex(
-            Network network, Hierarchy hierarchy, HubLabels outward, HubLabels inward, Surroundings surroundings) {
+            Network network,
+            Hierarchy hierarchy,
+            HubLabels outward,
+            HubLabels inward,
+            Surroundings surroundings,
+            @Nullable Shortcuts[] shortcuts) {
+        this.shortcuts = shortcuts;
         this.surroundings = surroundings;
         this.hierarchy = hierarchy;
         this.outward = outward;
         this.inward = inward;
         venue = network.venue();
         search = new IdModel(network);
-        shortcuts = new Shortcuts[venue.partitionCount()];
-        for (Partition partition : venue.partitions()) {
-            shortcuts[partition.number()] = Shortcuts.of(partition, outward.points, inward.points);
-        }
     }
 
     public static Blueprint blueprint(Network network) {
@@ -59,8 +61,13 @@ public final class HubIndex implements Index {
             HubLabels outward = new HubLabels(network, sides, hierarchy.depth, true);
             HubLabels inward = directions == 1 ? outward : new HubLabels(network, sides, hierarchy.depth, false);
             new Labelling(network, sides, hierarchy.depth).fill(outward, inward, done -> progress.report(done / 2));
+            @Nullable Shortcuts[] shortcuts = new Shortcuts[venue.partitionCount()];
+            for (Partition partition : venue.partitions()) {
+                progress.report(0.5);
+                shortcuts[partition.number()] = Shortcuts.of(partition, outward.points, inward.points);
+            }
             Surroundings surroundings = new Surroundings(network, done -> progress.report(0.5 + done / 2));
-            return new HubIndex(network, hierarchy, outward, inward, surroundings);
+            return new HubIndex(network, hierarchy, outward, inward, surroundings, shortcuts);
         });
     }
 
@@ -85,8 +92,9 @@ public final class HubIndex implements Index {
         if (!from.isPoint() || !to.isPoint()) {
             return Index.super.distance(network, from, to);
         }
-        if (start == end) {
-            return withinOne(network, from, to);
+        Shortcuts known = start == end ? shortcuts[start] : null;
+        if (known != null) {
+            return known == Shortcuts.NONE ? from.walkTo(to) : withinOne(network, from, to, known);
         }
         Workspace workspace = Workspace.current();
         long[] toHub = workspace.lengths(hubs);
@@ -100,21 +108,16 @@ public final class HubIndex implements Index {
             network.measureEntrances(to, entrances);
         }
         workspace.countDoors(outward.points.gather(start, exits, hubs, toHub));
-        return inward.points.meet(toHub, hubs, end, entrances, workspace);
+        return inward.points.meet(toHub, hubs, end, entrances, from.walkTo(to), workspace);
     }
 
-    private long withinOne(Network network, Place from, Place to) {
-        Partition partition = from.partition();
-        Shortcuts known = shortcuts[partition.number()];
-        if (known == null) {
-            return from.walkTo(to);
-        }
+    private static long withinOne(Network network, Place from, Place to, Shortcuts known) {
         Workspace workspace = Workspace.current();
         long[] exits = workspace.exitLegs;
         long[] entrances = workspace.entranceLegs;
         network.measureExits(from, exits);
         network.measureEntrances(to, entrances);
-        return known.shortest(partition, exits, entrances, from.walkTo(to), workspace);
+        return known.shortest(from.partition(), exits, entrances, from.walkTo(to), workspace);
     }
 
     @Override

@@ -66,7 +66,7 @@ final class HubLabels {
     /** The shortest route to a place by way of its first so many hubs, given the lengths to those; at most the limit. */
     long meet(long[] toHub, int hubs, Legs legs, long limit, Workspace workspace) {
         if (legs.place().isPoint()) {
-            return Length.least(limit, points.meet(toHub, hubs, legs.partition(), legs.lengths(), workspace));
+            return points.meet(toHub, hubs, legs.partition(), legs.lengths(), limit, workspace);
         }
         long[] fromHub = workspace.moreLengths(hubs);
         workspace.countDoors(gather(legs, hubs, fromHub));

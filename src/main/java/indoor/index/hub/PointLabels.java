@@ -136,7 +136,12 @@ final class PointLabels {
         return lengths;
     }
 
-    /** Fills in a point's legs to the doors that its first so many hubs need; false if that takes the {@link Network}. */
+    /** How many entries a partition has. */
+    int size(int partition) {
+        return entries[partition].length;
+    }
+
+    /** Fills in a point's legs to the doors that its first so many hubs need; false if only the network can. */
     boolean measureLegs(Place point, int hubs, long[] bySlot) {
         long[] doors = doorsByHub[point.partition().number()];
         if (doors == null) {
@@ -163,11 +168,11 @@ final class PointLabels {
         return at;
     }
 
-    /** The shortest route to a point by way of its first so many hubs, given the lengths to those. */
-    long meet(long[] toHub, int hubs, int partition, long[] bySlot, Workspace workspace) {
+    /** The shortest route to a point by way of its first so many hubs, given the lengths to those; at most the limit. */
+    long meet(long[] toHub, int hubs, int partition, long[] bySlot, long limit, Workspace workspace) {
         int[] ownKeys = keys[partition];
         long[] own = entries[partition];
-        long best = Length.INFINITE;
+        long best = limit;
         int at = 0;
         for (int key; (key = ownKeys[at]) < hubs << SLOT_BITS; at++) {
             best = Length.least(best, toHub[key >> SLOT_BITS] + own[at] + bySlot[key & SLOT_MASK]);

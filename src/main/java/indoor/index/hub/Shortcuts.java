@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
  * points in them need no labels at all.
  */
 final class Shortcuts {
+    static final Shortcuts NONE = new Shortcuts(new int[0][], new long[0][], new long[0]);
+
+    /** More are not kept, so that they never take much more than the labels that they spare. */
+    private static final int MOST_AN_ENTRY = 2;
+
     /** By the slot of the exit: the slots of its entrances, and the lengths to those. */
     private final int[][] entrances;
 
@@ -20,34 +25,45 @@ final class Shortcuts {
     /** By the slot of the exit: the most that one of its shortcuts saves on a walk that exists. */
     private final long[] savings;
 
-    private Shortcuts(Partition partition, long[] outside) {
-        int doors = partition.doors().length;
-        entrances = new int[doors][];
-        lengths = new long[doors][];
-        savings = new long[doors];
-        for (int slot = 0; slot < doors; slot++) {
-            int exit = slot;
-            entrances[exit] = IntStream.range(0, doors)
-                    .filter(entrance -> saving(partition, outside, exit, entrance) > 0)
-                    .toArray();
-            lengths[exit] = Arrays.stream(entrances[exit])
-                    .mapToLong(entrance -> outside[exit * doors + entrance])
-                    .toArray();
-            savings[exit] = Arrays.stream(entrances[exit])
-                    .filter(entrance -> walk(partition, exit, entrance) < Length.INFINITE)
-                    .mapToLong(entrance -> saving(partition, outside, exit, entrance))
-                    .max()
-                    .orElse(0);
-        }
+    private Shortcuts(int[][] entrances, long[][] lengths, long[] savings) {
+        this.entrances = entrances;
+        this.lengths = lengths;
+        this.savings = savings;
     }
 
-    /** Null if the partition has none. */
+    /** Null if there are too many to keep. */
     static @Nullable Shortcuts of(Partition partition, PointLabels outward, PointLabels inward) {
-        if (!partition.hasFootprint() || partition.doors().length < 2) {
-            return null;
+        int doors = partition.doors().length;
+        if (!partition.hasFootprint() || doors < 2) {
+            return NONE;
         }
-        Shortcuts shortcuts = new Shortcuts(partition, outward.joinedWith(inward, partition));
-        return Arrays.stream(shortcuts.entrances).anyMatch(slots -> slots.length > 0) ? shortcuts : null;
+        long[] outside = outward.joinedWith(inward, partition);
+        Shortcuts found = new Shortcuts(new int[doors][], new long[doors][], new long[doors]);
+        long count = 0;
+        for (int exit = 0; exit < doors; exit++) {
+            count += found.fillIn(partition, outside, exit);
+            if (count > (long) MOST_AN_ENTRY * outward.size(partition.number())) {
+                return null;
+            }
+        }
+        return count == 0 ? NONE : found;
+    }
+
+    /** Returns how many the exit has. */
+    private int fillIn(Partition partition, long[] outside, int exit) {
+        int doors = savings.length;
+        entrances[exit] = IntStream.range(0, doors)
+                .filter(entrance -> saving(partition, outside, exit, entrance) > 0)
+                .toArray();
+        lengths[exit] = Arrays.stream(entrances[exit])
+                .mapToLong(entrance -> outside[exit * doors + entrance])
+                .toArray();
+        savings[exit] = Arrays.stream(entrances[exit])
+                .filter(entrance -> walk(partition, exit, entrance) < Length.INFINITE)
+                .mapToLong(entrance -> saving(partition, outside, exit, entrance))
+                .max()
+                .orElse(0);
+        return entrances[exit].length;
     }
 
     private static long saving(Partition partition, long[] outside, int exit, int entrance) {

@@ -10,6 +10,7 @@ import indoor.model.Length;
 import indoor.model.Network;
 import indoor.model.Partition;
 import indoor.model.Venue;
+import indoor.support.Cancellation;
 import indoor.support.Progress;
 import java.util.Comparator;
 import java.util.List;
@@ -37,9 +38,9 @@ final class Surroundings {
         IntStream.range(0, Runtime.getRuntime().availableProcessors())
                 .parallel()
                 .forEach(worker -> {
-                    Survey survey = new Survey(network);
+                    Survey survey = new Survey(
+                            network, () -> progress.report(Math.min(1, (double) taken.get() / tables.length)));
                     for (int number; (number = taken.getAndIncrement()) < tables.length; ) {
-                        progress.report((double) number / tables.length);
                         Survey.Table table = survey.around(venue.partition(number));
                         horizons[number] = table.horizon;
                         tables[number] = table.ways;
@@ -54,7 +55,7 @@ final class Surroundings {
         List<Partition> byDoors = venue.partitions().stream()
                 .sorted(Comparator.comparingInt(partition -> partition.doors().length))
                 .toList();
-        Survey survey = new Survey(network);
+        Survey survey = new Survey(network, Cancellation.NEVER);
         double mean = IntStream.range(0, samples)
                 .mapToObj(i -> byDoors.get((int) ((i + 0.5) * byDoors.size() / samples)))
                 .mapToLong(partition -> arrayBytes(survey.around(partition).ways.length, Long.BYTES))
@@ -106,7 +107,7 @@ final class Surroundings {
         long limit = codec.limit(Math.max(0, collector.bound() - from.shortest()));
         long[] legs = from.lengths();
         Buckets buckets = collector.buckets();
-        long[] arrivals = collector.workspace().lengths(2 * ways.length);
+        long[] arrivals = collector.workspace().lengths(2 * Math.min(ways.length, entries.size() + 1));
         int end = 0;
         int keptCells = 0;
         int lastEntry = 0;

@@ -10,6 +10,7 @@ import indoor.model.Length;
 import indoor.model.Network;
 import indoor.model.Partition;
 import indoor.model.Venue;
+import indoor.support.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -40,6 +41,7 @@ final class Survey {
     private record Way(int exit, int partition, int entry, long length) {}
 
     private final Network network;
+    private final Cancellation cancellation;
     private final Venue venue;
     private final Entries entries;
     private final Workspace workspace = new Workspace();
@@ -48,7 +50,8 @@ final class Survey {
     /** For each door that was settled, whether its route starts back across the partition. */
     private final boolean[] turnsBack;
 
-    Survey(Network network) {
+    Survey(Network network, Cancellation cancellation) {
+        this.cancellation = cancellation;
         this.network = network;
         venue = network.venue();
         entries = venue.entries();
@@ -64,6 +67,7 @@ final class Survey {
 
         List<Way> ways = new ArrayList<>();
         for (int exit : exits) {
+            cancellation.check();
             addWays(home, exit, horizon, ways);
         }
         if (ways.removeIf(way -> way.length() > codec.longest())) {

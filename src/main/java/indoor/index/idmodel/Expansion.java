@@ -110,8 +110,9 @@ public final class Expansion {
         int[] doors = partition.doors();
         long[] walks = partition.doorToDoor();
         int row = fromSlot * doors.length;
-        int[] onward =
-                nearTargets == null || nearTargets.isSet(partition.number()) ? null : entries.onwardSlots(partition.number());
+        int[] onward = nearTargets == null || nearTargets.isSet(partition.number())
+                ? null
+                : entries.onwardSlots(partition.number());
         int count = onward == null ? doors.length : onward.length;
         for (int i = 0; i < count; i++) {
             int slot = onward == null ? i : onward[i];

@@ -84,7 +84,7 @@ final class BestFirst {
         }
     }
 
-    /** Takes the last of the rows. */
+    /** The lengths must be the row that was taken last. */
     private void queue(TreeNode node, long[] lengths) {
         long nearest = Length.INFINITE;
         for (int i = 0; i < node.access.length; i++) {
