@@ -80,7 +80,7 @@ public final class HubIndex implements Index {
         return inward.meet(toHub, hubs, to, limit, workspace);
     }
 
-    /** Between two points, only the legs that their common hubs need are measured, and nothing is allocated. */
+    /** Between two points in convex partitions, it allocates nothing. */
     @Override
     public long distance(Network network, Place from, Place to) {
         int start = from.partition().number();
@@ -96,19 +96,22 @@ public final class HubIndex implements Index {
         if (known != null) {
             return known == Shortcuts.NONE ? from.walkTo(to) : withinOne(network, from, to, known);
         }
+        long[] out = outward.points.digest(start);
+        long[] in = inward.points.digest(end);
+        return start != end && Digest.covers(out, hubs) && Digest.covers(in, hubs)
+                ? Digest.distance(from, out, to, in, hubs, Workspace.current())
+                : betweenPoints(network, from, to, hubs);
+    }
+
+    private long betweenPoints(Network network, Place from, Place to, int hubs) {
         Workspace workspace = Workspace.current();
         long[] toHub = workspace.lengths(hubs);
-        long[] exits = workspace.exitLegs;
-        long[] entrances = workspace.entranceLegs;
         Length.fillInfinite(toHub, hubs);
-        if (!outward.points.measureLegs(from, hubs, exits)) {
-            network.measureExits(from, exits);
-        }
-        if (!inward.points.measureLegs(to, hubs, entrances)) {
-            network.measureEntrances(to, entrances);
-        }
-        workspace.countDoors(outward.points.gather(start, exits, hubs, toHub));
-        return inward.points.meet(toHub, hubs, end, entrances, from.walkTo(to), workspace);
+        network.measureExits(from, workspace.exitLegs);
+        network.measureEntrances(to, workspace.entranceLegs);
+        workspace.countDoors(outward.points.gather(from.partition().number(), workspace.exitLegs, hubs, toHub));
+        return inward.points.meet(
+                toHub, hubs, to.partition().number(), workspace.entranceLegs, from.walkTo(to), workspace);
     }
 
     private static long withinOne(Network network, Place from, Place to, Shortcuts known) {

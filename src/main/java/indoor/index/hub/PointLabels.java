@@ -2,19 +2,13 @@ package indoor.index.hub;
 
 import static indoor.index.Blueprint.arrayBytes;
 
-import indoor.geometry.Plane;
 import indoor.index.Workspace;
-import indoor.model.Interior;
 import indoor.model.Legs;
 import indoor.model.Length;
 import indoor.model.Partition;
-import indoor.model.Place;
 import indoor.model.Venue;
 import indoor.support.Limits;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * For each partition, the entries of its doors' labels that a point inside needs, by hub: those whose route does not start
@@ -24,18 +18,13 @@ final class PointLabels {
     private static final int SLOT_BITS = Integer.SIZE - Integer.numberOfLeadingZeros(Limits.DOORS_A_PARTITION);
     private static final int SLOT_MASK = (1 << SLOT_BITS) - 1;
     private static final int END = Integer.MAX_VALUE;
-    private static final int CELLS_A_DOOR = 3;
 
     /** A key has the hub above the slot; {@link #END} is the last. */
     private final int[][] keys;
 
     private final long[][] entries;
 
-    /**
-     * The doors in the order in which the keys first name them: that key, then x and y. A far target needs the first few
-     * alone. Null where the legs are not all straight and two-way.
-     */
-    private final long[] @Nullable [] doorsByHub;
+    private final long[][] digests;
 
     /** How many entries are in use, until they are trimmed. */
     private final int[] filled;
@@ -46,7 +35,7 @@ final class PointLabels {
         this.venue = venue;
         entries = new long[venue.partitionCount()][0];
         keys = new int[entries.length][0];
-        doorsByHub = new long[entries.length][];
+        digests = new long[entries.length][];
         filled = new int[entries.length];
     }
 
@@ -59,7 +48,7 @@ final class PointLabels {
             long count = (long) (hubs * Math.min(2, 0.85 * Math.sqrt(doors.length)));
             bytes += arrayBytes(count, Long.BYTES)
                     + arrayBytes(count + 1, Integer.BYTES)
-                    + arrayBytes((long) CELLS_A_DOOR * doors.length + 1, Long.BYTES);
+                    + (Digest.suits(partition) ? Digest.bytes(doors.length, count) : 0);
         }
         return bytes;
     }
@@ -91,25 +80,22 @@ final class PointLabels {
             keys[number] = Arrays.copyOf(keys[number], filled[number] + 1);
             keys[number][filled[number]] = END;
             entries[number] = Arrays.copyOf(entries[number], filled[number]);
-            if (partition.hasFootprint() && partition.interior().isConvex() && !partition.hasOneWayDoors()) {
-                doorsByHub[number] = doorsByHub(partition.interior(), keys[number]);
-            }
+            digests[number] = Digest.suits(partition) ? digestOf(partition) : Digest.EMPTY;
         }
     }
 
-    private static long[] doorsByHub(Interior interior, int[] keys) {
-        LongStream.Builder cells = LongStream.builder();
-        BitSet named = new BitSet();
-        for (int at = 0; keys[at] != END; at++) {
-            int slot = keys[at] & SLOT_MASK;
-            if (!named.get(slot)) {
-                named.set(slot);
-                cells.add(keys[at])
-                        .add(Double.doubleToRawLongBits(interior.doorX(slot)))
-                        .add(Double.doubleToRawLongBits(interior.doorY(slot)));
-            }
+    private long[] digestOf(Partition partition) {
+        Digest digest = new Digest(partition.interior());
+        int[] ownKeys = keys[partition.number()];
+        for (int at = 0; ownKeys[at] != END; at++) {
+            digest.add(ownKeys[at] >> SLOT_BITS, ownKeys[at] & SLOT_MASK, entries[partition.number()][at]);
         }
-        return cells.add(END).build().toArray();
+        return digest.cells();
+    }
+
+    /** See {@link Digest}. */
+    long[] digest(int partition) {
+        return digests[partition];
     }
 
     /**
@@ -139,22 +125,6 @@ final class PointLabels {
     /** How many entries a partition has. */
     int size(int partition) {
         return entries[partition].length;
-    }
-
-    /** Fills in a point's legs to the doors that its first so many hubs need; false if only the network can. */
-    boolean measureLegs(Place point, int hubs, long[] bySlot) {
-        long[] doors = doorsByHub[point.partition().number()];
-        if (doors == null) {
-            return false;
-        }
-        for (int at = 0; doors[at] < hubs << SLOT_BITS; at += CELLS_A_DOOR) {
-            bySlot[(int) doors[at] & SLOT_MASK] = Length.of(Plane.distance(
-                    point.x(),
-                    point.y(),
-                    Double.longBitsToDouble(doors[at + 1]),
-                    Double.longBitsToDouble(doors[at + 2])));
-        }
-        return true;
     }
 
     /** Lowers the lengths between a point and its first so many hubs, given its legs; returns how many entries it read. */
