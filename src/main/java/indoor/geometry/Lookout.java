@@ -8,7 +8,6 @@ import java.util.Arrays;
  */
 final class Lookout {
     final Marks marks;
-    final Square square;
 
     /** The corners by which a walk to some door may start, each with a run that holds all those doors. */
     final Sightlines bends;
@@ -21,7 +20,6 @@ final class Lookout {
 
     Lookout(Marks marks, Square square, Sightlines bends, Sightlines corners, Sightlines doors) {
         this.marks = marks;
-        this.square = square;
         this.bends = bends;
         this.corners = corners;
         this.doors = doors;

@@ -13,8 +13,8 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * The vertices of an outline in flat arrays, without those that lie on a straight wall or at the tip of a hairline. The walkable side is on the
- * left of every edge; edge {@code v} runs from vertex {@code v} to {@code next[v]}.
+ * The vertices of an outline in flat arrays, without those that lie on a straight wall or at the tip of a hairline.
+ * The walkable side is on the left of every edge; edge {@code v} runs from vertex {@code v} to {@code next[v]}.
  */
 final class Rings {
     final double[] x;

@@ -90,24 +90,9 @@ public final class Network {
         return legs(to, to.partition().enters);
     }
 
-    /** Fills in the lengths of {@link #exits}, by slot. */
-    public void measureExits(Place from, long[] lengths) {
-        measure(from, from.partition().leaves, lengths);
-    }
-
-    /** Fills in the lengths of {@link #entrances}, by slot. */
-    public void measureEntrances(Place to, long[] lengths) {
-        measure(to, to.partition().enters, lengths);
-    }
-
     private Legs legs(Place place, boolean[] usable) {
-        long[] lengths = new long[usable.length];
-        measure(place, usable, lengths);
-        return new Legs(place, place.partition().doors(), lengths);
-    }
-
-    private void measure(Place place, boolean[] usable, long[] lengths) {
         int[] doors = place.partition().doors();
+        long[] lengths = new long[doors.length];
         if (place.isPoint()) {
             place.partition().interior().toDoors(place.x(), place.y(), lengths);
             for (int slot = 0; place.partition().hasOneWayDoors() && slot < doors.length; slot++) {
@@ -123,6 +108,7 @@ public final class Network {
                 lengths[slot] = Length.INFINITE;
             }
         }
+        return new Legs(place, doors, lengths);
     }
 
     @Override

@@ -80,7 +80,7 @@ public final class HubIndex implements Index {
         return inward.meet(toHub, hubs, to, limit, workspace);
     }
 
-    /** Between two points in convex partitions, it allocates nothing. */
+    /** Two points are answered by their {@link Shortcuts} or {@link Digest}s where those hold. */
     @Override
     public long distance(Network network, Place from, Place to) {
         int start = from.partition().number();
@@ -94,33 +94,13 @@ public final class HubIndex implements Index {
         }
         Shortcuts known = start == end ? shortcuts[start] : null;
         if (known != null) {
-            return known == Shortcuts.NONE ? from.walkTo(to) : withinOne(network, from, to, known);
+            return known.shortest(network, from, to);
         }
         long[] out = outward.points.digest(start);
         long[] in = inward.points.digest(end);
         return start != end && Digest.covers(out, hubs) && Digest.covers(in, hubs)
                 ? Digest.distance(from, out, to, in, hubs, Workspace.current())
-                : betweenPoints(network, from, to, hubs);
-    }
-
-    private long betweenPoints(Network network, Place from, Place to, int hubs) {
-        Workspace workspace = Workspace.current();
-        long[] toHub = workspace.lengths(hubs);
-        Length.fillInfinite(toHub, hubs);
-        network.measureExits(from, workspace.exitLegs);
-        network.measureEntrances(to, workspace.entranceLegs);
-        workspace.countDoors(outward.points.gather(from.partition().number(), workspace.exitLegs, hubs, toHub));
-        return inward.points.meet(
-                toHub, hubs, to.partition().number(), workspace.entranceLegs, from.walkTo(to), workspace);
-    }
-
-    private static long withinOne(Network network, Place from, Place to, Shortcuts known) {
-        Workspace workspace = Workspace.current();
-        long[] exits = workspace.exitLegs;
-        long[] entrances = workspace.entranceLegs;
-        network.measureExits(from, exits);
-        network.measureEntrances(to, entrances);
-        return known.shortest(from.partition(), exits, entrances, from.walkTo(to), workspace);
+                : Index.super.distance(network, from, to);
     }
 
     @Override

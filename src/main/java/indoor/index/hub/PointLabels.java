@@ -164,7 +164,7 @@ final class PointLabels {
 
     /** Given the lengths from a place to its first so many hubs, fills in those to the doors that lead into a partition. */
     int spread(long[] toHub, int hubs, Partition partition, long[] bySlot) {
-        Arrays.fill(bySlot, 0, partition.doors().length, Length.INFINITE);
+        Length.fillInfinite(bySlot, partition.doors().length);
         long[] own = entries[partition.number()];
         int[] ownKeys = keys[partition.number()];
         int at = 0;

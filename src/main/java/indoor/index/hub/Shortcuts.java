@@ -2,7 +2,9 @@ package indoor.index.hub;
 
 import indoor.index.Workspace;
 import indoor.model.Length;
+import indoor.model.Network;
 import indoor.model.Partition;
+import indoor.model.Place;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * points in them need no labels at all.
  */
 final class Shortcuts {
-    static final Shortcuts NONE = new Shortcuts(new int[0][], new long[0][], new long[0]);
+    private static final Shortcuts NONE = new Shortcuts(new int[0][], new long[0][], new long[0]);
 
     /** More are not kept, so that they never take much more than the labels that they spare. */
     private static final int MOST_AN_ENTRY = 2;
@@ -77,10 +79,17 @@ final class Shortcuts {
                 : partition.between(from, to);
     }
 
-    /** The shortest route between two points of the partition, given their legs and the walk between them. */
-    long shortest(Partition partition, long[] exitLegs, long[] entranceLegs, long direct, Workspace workspace) {
+    /** The shortest route between two points of the partition. */
+    long shortest(Network network, Place from, Place to) {
+        long direct = from.walkTo(to);
+        if (this == NONE) {
+            return direct;
+        }
+        long[] exitLegs = network.exits(from).lengths();
+        long[] entranceLegs = network.entrances(to).lengths();
+        Workspace workspace = Workspace.current();
         // By an exit, no route is shorter than the walk that touches it, less what it saves.
-        boolean mayPassOver = direct < Length.INFINITE && !partition.hasOneWayDoors();
+        boolean mayPassOver = direct < Length.INFINITE && !from.partition().hasOneWayDoors();
         long best = direct;
         for (int exit = 0; exit < savings.length; exit++) {
             if (exitLegs[exit] < best

@@ -76,8 +76,7 @@ public final class KeywordRoutes {
         walker = navigator.walker();
         all = (1 << byKeyword.size()) - 1;
         homings = new Homing[all + 1];
-        Map<IndoorObject, Integer> serves =
-                new TreeMap<>(Comparator.comparing(IndoorObject::id).thenComparing(IndoorObject::key));
+        Map<IndoorObject, Integer> serves = new TreeMap<>(IndoorObject.BY_ID);
         for (int keyword = 0; keyword < byKeyword.size(); keyword++) {
             int bit = 1 << keyword;
             byKeyword.get(keyword).forEach(object -> serves.merge(object, bit, (some, more) -> some | more));
